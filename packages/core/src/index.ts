@@ -1,0 +1,1 @@
+export { ok, err } from 'neverthrow';

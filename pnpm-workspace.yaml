@@ -1,0 +1,42 @@
+packages:
+  - apps/*
+  - packages/core
+  - packages/design-system
+  - packages/platform/*
+  - packages/contracts/*
+  - packages/data/*
+  - packages/features/*
+  - tooling/*
+
+catalog:
+  '@changesets/cli': ^3.2.0
+  '@electric-sql/pglite': ^0.6.3
+  '@hono/node-server': ^2.1.13
+  '@tanstack/query-core': ^5.108.9
+  '@testing-library/dom': ^10.4.2
+  '@testing-library/react': ^16.3.3
+  '@testing-library/user-event': ^14.6.15
+  '@types/node': ^24.19.5
+  '@types/react': ^19.3.4
+  '@types/react-dom': ^19.3.0
+  '@vitejs/plugin-react': ^6.3.1
+  axe-core: ^4.14.1
+  dependency-cruiser: ^18.9.1
+  drizzle-kit: ^0.31.11
+  drizzle-orm: ^0.45.4
+  fast-check: ^5.0.1
+  hono: ^5.0.3
+  jsdom: ^31.3.0
+  oxlint: ^1.98.0
+  oxlint-tsgolint: ^7.1.2000
+  playwright-core: ^1.66.1
+  prettier: ^3.10.3
+  react: ^19.3.1
+  react-dom: ^19.3.1
+  react-router: ^8.5.5
+  tsdown: ^0.23.9
+  turbo: ^2.11.14
+  typescript: ^7.1.2
+  vite: ^8.4.4
+  vitest: ^5.1.2
+  zod: ^4.6.7

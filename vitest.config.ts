@@ -1,0 +1,35 @@
+import { defaultClientConditions, defaultServerConditions } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+const source = '@mortise/source';
+const never = ['**/node_modules/**', '**/dist/**'];
+const tests = (suffix: string): string[] => [`{apps,packages,tooling}/**/*.${suffix}`];
+
+export default defineConfig({
+  resolve: { conditions: [source, ...defaultClientConditions] },
+  ssr: { resolve: { conditions: [source, ...defaultServerConditions] } },
+  test: {
+    // Limits catch a hang, never slowness: a busy two-core machine must still pass.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { requireAssertions: true, poll: { timeout: 15_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: tests('test.ts'),
+          exclude: [...never, ...tests('browser.test.ts')],
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'react', include: tests('test.tsx'), exclude: never, environment: 'jsdom' },
+      },
+      {
+        extends: true,
+        test: { name: 'browser', include: tests('browser.test.ts'), exclude: never },
+      },
+    ],
+  },
+});
