@@ -1,0 +1,13 @@
+export type {
+  Browser,
+  BrowserContext,
+  BrowserContextOptions,
+  ConsoleMessage,
+  Locator,
+  Page,
+  Request,
+  Response,
+  Route,
+} from 'playwright-core';
+export { accessibilityViolations } from './accessibility-violations.ts';
+export { launchBrowser } from './launch-browser.ts';
