@@ -399,6 +399,9 @@ importers:
       '@mortise/core':
         specifier: workspace:*
         version: link:../core
+      '@mortise/test-browser':
+        specifier: workspace:*
+        version: link:../../tooling/test-browser
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../../tooling/tsconfig
@@ -446,6 +449,25 @@ importers:
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../tsconfig
+
+  tooling/cli:
+    dependencies:
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../tsconfig
+      dependency-cruiser:
+        specifier: 'catalog:'
+        version: 18.9.1
 
   tooling/test-browser:
     dependencies:

@@ -40,3 +40,7 @@ catalog:
   vite: ^8.4.4
   vitest: ^5.1.2
   zod: ^4.6.7
+
+allowBuilds:
+  # drizzle-kit brings esbuild, whose binary arrives as a package; its script is not needed.
+  esbuild: false

@@ -1,0 +1,9 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: ['src/index.ts'],
+  platform: 'neutral',
+  unbundle: true,
+  // Each component imports its own stylesheet, so an app ships only the CSS that it uses.
+  css: { splitting: true, inject: true },
+});
