@@ -1,0 +1,51 @@
+import type { $ZodType, input, output } from 'zod/v4/core';
+
+/** A schema from `zod` or `zod/mini`. */
+export type Schema = $ZodType;
+
+/**
+ * One operation of an HTTP API. Its schemas describe what travels: the sender writes a schema's
+ * input, and the receiver gets its output. So a client and a server can share one declaration.
+ */
+export interface Endpoint {
+  readonly method: 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** Follows the client's base URL. A segment written `:name` is a parameter. */
+  readonly path: `/${string}`;
+  /** An object of strings, numbers, booleans and lists of those. */
+  readonly query?: Schema;
+  readonly body?: Schema;
+  /** The body of a 2xx response. Without it, a call resolves to `undefined`. */
+  readonly response?: Schema;
+  /** The body of any other response. */
+  readonly error?: Schema;
+  /** Tells interceptors to attach no credentials. */
+  readonly anonymous?: boolean;
+}
+
+/**
+ * Declares an endpoint. The result is plain data, so importing it brings in no HTTP client.
+ *
+ * @example
+ * const getOrder = endpoint({ method: 'GET', path: '/orders/:id', response: Order });
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function endpoint<const E extends Endpoint>(
+  definition: E & Record<Exclude<keyof E, keyof Endpoint>, never>,
+): E {
+  return definition;
+}
+
+type Part = 'query' | 'body' | 'response' | 'error';
+
+/** What the sender of one part of an endpoint writes: `InputOf<typeof listOrders, 'query'>`. */
+export type InputOf<E, P extends Part> = E extends Record<P, Schema> ? input<E[P]> : undefined;
+
+/** What the receiver of one part of an endpoint gets: `OutputOf<typeof getOrder, 'response'>`. */
+export type OutputOf<E, P extends Part> = E extends Record<P, Schema> ? output<E[P]> : undefined;
+
+/** The names of a path's parameters: `'id' | 'line'` for `/orders/:id/lines/:line`. */
+export type ParamName<Path extends string> = Path extends `${string}/:${infer Rest}`
+  ? Rest extends `${infer Name}/${infer Tail}`
+    ? Name | ParamName<`/${Tail}`>
+    : Rest
+  : never;
