@@ -1,0 +1,104 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { root } from './run.js';
+
+const waitForever = 'console.error(`pid ${process.pid}`); setInterval(() => {}, 1000);';
+const server = `for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => { console.log('closed'); process.exit(0); }); ${waitForever}`;
+
+/** Runs real npm on a copy of the root scripts, with stand-ins for pnpm and the shop's server. */
+function npm(script: string, { pnpm = '', main = server } = {}) {
+  const cwd = mkdtempSync(join(tmpdir(), 'mortise checkout é '));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const path of ['package.json', 'tooling/bootstrap/src'])
+    cpSync(join(root, path), join(cwd, path), { recursive: true });
+  const pinned = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager.slice(
+    'pnpm@'.length,
+  );
+  const files = {
+    'apps/shop-api/dist/main.js': main,
+    'wait.js': `import { writeFileSync } from 'node:fs'; writeFileSync('waiting', String(process.pid)); ${waitForever}`,
+    waiting: '',
+    'bin/pnpm': `#!/bin/sh\n[ "$1" = --version ] && echo ${pinned} && exit\necho "$*" >> calls\n${pnpm}\n`,
+  };
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text, { mode: 0o755 });
+  }
+
+  const PATH = [join(cwd, 'bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
+  const child = spawn('npm', [script], {
+    cwd,
+    detached: true,
+    env: { PATH, HOME: cwd, CHROME_PATH: process.execPath, npm_config_update_notifier: 'false' },
+  });
+  const result = {
+    pid: child.pid!,
+    stdout: '',
+    stderr: '',
+    code: once(child, 'close').then(([code]) => code),
+    read: (path: string) => readFileSync(join(cwd, path), 'utf8').trim(),
+  };
+  child.stdout.on('data', (text) => (result.stdout += text));
+  child.stderr.on('data', (text) => (result.stderr += text));
+  return result;
+}
+
+test.each([
+  ['SIGTERM to npm alone', 1, 'SIGTERM'],
+  ['SIGINT to npm alone', 1, 'SIGINT'],
+  ['Ctrl-C', -1, 'SIGINT'],
+])('%s stops the server, quietly', async (_, sign, signal) => {
+  const start = npm('start');
+  await expect.poll(() => start.stderr).toMatch(/pid \d+/);
+  process.kill(sign * start.pid, signal);
+
+  expect(await start.code).toBe(0);
+  expect(start.stdout).toMatch(/closed\n$/);
+  expect(start.stderr).toMatch(/^pid \d+\n$/);
+  expect(start.read('calls')).toMatch(
+    /^install --frozen-lockfile.*\nexec turbo run build --filter/,
+  );
+});
+
+test('a signal during the build reaches its grandchildren, and no server starts', async () => {
+  const start = npm('start', { pnpm: '[ "$1" = install ] || node wait.js; true' });
+  await expect.poll(() => start.read('waiting')).not.toBe('');
+  process.kill(start.pid, 'SIGTERM');
+
+  // The grandchild holds the build's output open, so npm cannot end before it has.
+  expect(await start.code).toBe(143);
+  expect(start.stderr).toBe('');
+});
+
+test("a server that cannot start has the last word, and its exit code is npm's", async () => {
+  const start = npm('start', { main: 'console.error("Port 3000 is in use."); process.exit(1);' });
+  expect(await start.code).toBe(1);
+  expect(start.stderr).toBe('Port 3000 is in use.\n');
+});
+
+test('a failed install shows its output and builds nothing', async () => {
+  const start = npm('start', { pnpm: 'echo "The lockfile is stale"; exit 1' });
+  expect(await start.code).toBe(1);
+  expect(start.stderr).toMatch(/^The lockfile is stale\n`pnpm install.*` failed/);
+  expect(start.read('calls')).not.toContain('build');
+});
+
+test('npm test runs every check, and names the browser', async () => {
+  const run = npm('test');
+  expect(await run.code).toBe(0);
+  expect(run.read('calls')).toMatch(
+    /install.*format:check.*lint\n.*typecheck.*lint:deps.*build.*vitest run/s,
+  );
+  expect(run.stdout).toContain(`Browser tests use ${process.execPath}`);
+});
+
+test('npm test fails at the first check that fails', async () => {
+  const run = npm('test', { pnpm: '[ "$2" != typecheck ]' });
+  expect(await run.code).toBe(1);
+  expect(run.read('calls')).toMatch(/typecheck$/);
+  expect(run.stderr).toContain('`pnpm run typecheck` failed');
+});

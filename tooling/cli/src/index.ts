@@ -1,0 +1,1 @@
+export { defineBoundaries, type BoundariesOptions } from './boundaries/define-boundaries.ts';
