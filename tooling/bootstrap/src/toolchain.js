@@ -16,7 +16,7 @@ const nodeVersion = '24.21.0';
 /** @typedef {{ tool: 'node' | 'pnpm', name: string, version: string }} Download */
 
 /** Puts a Node and a pnpm that fit on PATH, fetching only what is missing into `.toolchain/`. */
-export async function useToolchain() {
+export async function ensureToolchain() {
   process.env.TURBO_TELEMETRY_DISABLED = '1';
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const local = { node: await versionOf('node'), pnpm: await versionOf('pnpm') };
