@@ -389,6 +389,9 @@ importers:
 
   packages/design-system:
     dependencies:
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
       '@standard-schema/spec':
         specifier: ^1.0.0
         version: 1.1.0

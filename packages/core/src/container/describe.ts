@@ -1,0 +1,60 @@
+import type { Graph } from './graph.ts';
+import { isAmbient } from './key.ts';
+import type { Node } from './node.ts';
+import type { Lifetime } from './provider.ts';
+
+/** An app's graph as plain JSON. Names can repeat, so services refer to each other by `id`. */
+export interface AppDescription {
+  readonly modules: readonly {
+    readonly name: string;
+    readonly imports: readonly string[];
+    readonly requires: readonly string[];
+    readonly exports: readonly string[];
+    readonly intents: readonly string[];
+  }[];
+  readonly services: readonly {
+    readonly id: number;
+    readonly name: string;
+    /** Null for what the app or the container supplies. */
+    readonly module: string | null;
+    readonly lifetime: Exclude<Lifetime, 'inferred'>;
+    readonly exported: boolean;
+    readonly overridden: boolean;
+    readonly dependencies: readonly number[];
+  }[];
+}
+
+const names = (list: readonly { readonly name: string }[]): string[] => list.map((x) => x.name);
+
+export function describeGraph(graph: Graph): AppDescription {
+  const nodes = [...graph.nodes.values()];
+  // The container's own keys are noise until something uses them.
+  const used = new Set(nodes.flatMap(({ binding, deps }) => (binding.module ? deps : [])));
+  const shown = nodes.filter(
+    (node) =>
+      !isAmbient(node.provider.key) ||
+      node.binding.module ||
+      'entries' in node.provider.key ||
+      used.has(node),
+  );
+  const ids = new Map<Node, number>(shown.map((node, id) => [node, id]));
+
+  return {
+    modules: graph.allModules().map((module) => ({
+      name: module.name,
+      imports: names(module.imports),
+      requires: names(module.requires),
+      exports: names(module.exports),
+      intents: module.intents.map((intent) => intent.type),
+    })),
+    services: shown.map(({ provider: { key, lifetime }, binding, scopedBy, deps, later }, id) => ({
+      id,
+      name: key.name,
+      module: binding.module?.name ?? null,
+      lifetime: lifetime === 'inferred' ? (scopedBy ? 'scoped' : 'singleton') : lifetime,
+      exported: binding.exported,
+      overridden: binding.isOverride ?? false,
+      dependencies: [...deps, ...later].flatMap((dep) => ids.get(dep) ?? []),
+    })),
+  };
+}

@@ -1,0 +1,131 @@
+import type { Key } from './key.ts';
+import type { Module } from './module.ts';
+import type { Node } from './node.ts';
+import type { Fault } from './wiring-error.ts';
+
+/** A longer chain of dependencies could overflow the stack while it is being built. */
+export const maxChain = 1000;
+
+const fault = (code: string, what: string, fix: string): Fault => ({
+  code,
+  message: `${what}.\n${fix}.`,
+});
+const names = (keys: readonly Key[]): string => keys.map((key) => key.name).join(', ');
+const path = (nodes: readonly Node[]): string => nodes.map(label).join(' → ');
+
+export function label({ provider, binding }: Node): string {
+  const place = binding.isOverride ? 'an override' : binding.module && `in ${binding.module.name}`;
+  return place ? `${provider.key.name} (${place})` : provider.key.name;
+}
+
+/** Says why `key` is out of sight for a consumer in `module`. `target` is its node, if any. */
+export function unreachable(consumer: string, key: Key, target?: Node, module?: Module): Fault {
+  const needs = `${consumer} needs ${key.name}`;
+  const owner = target?.binding.module;
+  if (!target) {
+    return fault(
+      'missing-provider',
+      `${needs}, which nothing provides`,
+      module?.requires.includes(key)
+        ? `Add a module that exports ${key.name} to the app, or supply it in \`overrides\``
+        : `Provide ${key.name}, or import the module that exports it`,
+    );
+  }
+  if (!target.exported && owner) {
+    return fault(
+      'not-exported',
+      `${needs}, which ${owner.name} keeps private`,
+      owner.exports.length > 0
+        ? `Depend on a service that ${owner.name} exports (${names(owner.exports)}), or add ${key.name} to its \`exports\``
+        : `Add ${key.name} to the \`exports\` of ${owner.name}`,
+    );
+  }
+  return fault(
+    'missing-provider',
+    `${needs}, which ${owner?.name ?? 'the app'} provides but ${module?.name} cannot see`,
+    `Add ${owner ? `${owner.name} to its \`imports\`, or ` : ''}${key.name} to its \`requires\``,
+  );
+}
+
+export const emptyExport = (module: Module, key: Key): Fault =>
+  fault(
+    'missing-provider',
+    `${module.name} exports ${key.name}, which it neither provides nor imports`,
+    `Provide ${key.name} in ${module.name}, or take it out of \`exports\``,
+  );
+
+export const duplicateProvider = (first: Node, second: Node): Fault =>
+  fault(
+    'duplicate-provider',
+    `${label(first)} and ${label(second)} provide the same key`,
+    'Keep one. Replace a service with one override; for a second instance, declare a second token',
+  );
+
+export const duplicateModule = (name: string): Fault =>
+  fault(
+    'duplicate-module',
+    `Two different modules are named ${name}`,
+    'Rename one. If they are the same package, it is installed twice: align its versions',
+  );
+
+export const invalidManifest = (owner: string, field: string): Fault =>
+  fault(
+    'invalid-manifest',
+    `${owner} has something in \`${field}\` that is undefined or does not belong there`,
+    'Check that list. An undefined value usually means that two files import each other',
+  );
+
+export const providerCycle = (cycle: readonly Node[]): Fault =>
+  fault(
+    'provider-cycle',
+    `These services need each other: ${path(cycle)}`,
+    'Move what they share into a service that needs none of them',
+  );
+
+export const chainTooDeep = (node: Node): Fault =>
+  fault(
+    'chain-too-deep',
+    `${label(node)} stands on a chain of more than ${maxChain} dependencies`,
+    'Shorten the chain',
+  );
+
+function wayToScoped(node: Node): Node[] {
+  const way = [node];
+  for (let at = node; at.scopedBy && at.scopedBy !== at; at = at.scopedBy) way.push(at.scopedBy);
+  return way;
+}
+
+export const captiveDependency = (holder: Node, held: Node): Fault =>
+  fault(
+    'captive-dependency',
+    `The ${holder.provider.lifetime} ${label(holder)} would outlive a scoped service that it holds: ${path([holder, ...wayToScoped(held)])}`,
+    `Make ${holder.provider.key.name} scoped, or have it depend on singletons only`,
+  );
+
+export const scopeRequired = (node: Node): Fault =>
+  fault(
+    'scope-required',
+    `The app was asked for a service that lives in a scope: ${path(wayToScoped(node))}`,
+    'Get it from a scope: `(await app.openScope()).get(…)`',
+  );
+
+export const unknownOverride = (key: Key): Fault =>
+  fault(
+    'unknown-override',
+    `An override supplies ${key.name}, which no module provides or requires`,
+    'Remove the override, or add the module that it is meant for. Keys match by identity, not by name',
+  );
+
+export const unmappedIntent = (module: Module, type: string): Fault =>
+  fault(
+    'unmapped-intent',
+    `${module.name} emits ${type}, which the app does not map`,
+    'Map it to a destination or to `disabled` in `mapIntents`, and pass that map as `navigation`',
+  );
+
+export const duplicateIntent = (type: string, first: Module, second: Module): Fault =>
+  fault(
+    'duplicate-intent',
+    `${first.name} and ${second.name} each declare an intent named ${type}`,
+    'Start the name of each intent with that of its feature',
+  );

@@ -1,0 +1,64 @@
+import type { Collection, Declaration } from './collection.ts';
+import { keyOf } from './key.ts';
+import type { Key } from './key.ts';
+import type { Module } from './module.ts';
+import type { Node } from './node.ts';
+
+export interface Item extends Declaration<unknown> {
+  readonly key: Key;
+}
+
+/**
+ * The nodes that an app, or one scope, adds. A scope's graph is a thin layer over its parent's,
+ * and a parent never points at it.
+ */
+export class Graph {
+  readonly parent: Graph | undefined;
+  readonly depth: number;
+  readonly nodes = new Map<Key, Node>();
+  /** In module order: imports first, then as listed. */
+  readonly modules = new Map<string, Module>();
+  /** All the items of each collection that this layer adds to, its parents' included. */
+  readonly collections = new Map<Collection, Item[]>();
+  /** This layer's nodes that have a factory to run, dependencies first. */
+  order: readonly Node[] = [];
+  eager: readonly Node[] = [];
+  #dependants: Map<Key, Key[]> | undefined;
+
+  constructor(parent: Graph | undefined, depth: number) {
+    this.parent = parent;
+    this.depth = depth;
+  }
+
+  node(key: Key): Node | undefined {
+    return this.nodes.get(key) ?? this.parent?.node(key);
+  }
+
+  module(name: string): Module | undefined {
+    return this.modules.get(name) ?? this.parent?.module(name);
+  }
+
+  allModules(): Module[] {
+    return [...(this.parent?.allModules() ?? []), ...this.modules.values()];
+  }
+
+  items(collection: Collection): readonly Item[] {
+    return this.collections.get(collection) ?? this.parent?.items(collection) ?? [];
+  }
+
+  /** The keys whose current provider names `key`. The index is made when a scope first needs it. */
+  dependants(key: Key): Key[] {
+    if (!this.#dependants) {
+      const index = (this.#dependants = new Map<Key, Key[]>());
+      for (const [user, { provider, binding }] of this.nodes) {
+        for (const used of [...provider.deps.map(keyOf), ...(binding.later ?? [])]) {
+          const users = index.get(used);
+          if (users) users.push(user);
+          else index.set(used, [user]);
+        }
+      }
+    }
+    const inherited = this.parent?.dependants(key).filter((user) => !this.nodes.has(user)) ?? [];
+    return inherited.concat(this.#dependants.get(key) ?? []);
+  }
+}

@@ -1,0 +1,33 @@
+import { scopeRequired, unreachable } from './faults.ts';
+import type { Graph } from './graph.ts';
+import { isAmbient, isKey } from './key.ts';
+import type { Key } from './key.ts';
+import { sees } from './link.ts';
+import type { Module } from './module.ts';
+import { resolve } from './resolve.ts';
+import type { Owner } from './resolve.ts';
+import { WiringError } from './wiring-error.ts';
+
+/** `get` (when `required`) and `find`, as `module` sees things, or else as the app does. */
+export function lookUp(
+  graph: Graph,
+  asker: Owner,
+  module: Module | undefined,
+  key: Key,
+  required: boolean,
+): unknown {
+  const node = graph.node(key);
+  if (node && sees(module, node, !required)) {
+    if (node.scopedBy && asker.depth === 0) throw new WiringError([scopeRequired(node)]);
+    return resolve(node, asker);
+  }
+  if (!isKey(key)) {
+    throw new TypeError(
+      `A service was looked up by ${String(key)}, which is neither a token nor a class.\n` +
+        'An undefined key usually means that two files import each other.',
+    );
+  }
+  if (isAmbient(key)) return [];
+  if (!required) return undefined;
+  throw new WiringError([unreachable(module?.name ?? 'A lookup', key, node, module)]);
+}

@@ -1,0 +1,60 @@
+import { ambientToken, isAmbient } from './key.ts';
+import type { Key } from './key.ts';
+import type { Module } from './module.ts';
+import type { Provider } from './provider.ts';
+
+/** A provider as it stands in an app. A scope that rebuilds a service reuses its binding. */
+export interface Binding {
+  readonly provider: Provider;
+  /** Absent for what the app or the container supplies. */
+  readonly module?: Module | undefined;
+  readonly exported: boolean;
+  readonly isOverride?: boolean;
+  /** Keys that it looks up after it is built: they bear on its lifetime, but form no cycle. */
+  readonly later?: readonly Key[];
+}
+
+/** A binding linked to its dependencies. Resolving follows these links and never a map. */
+export class Node {
+  readonly binding: Binding;
+  readonly provider: Provider;
+  readonly exported: boolean;
+  /** How deep the scope is that added this node. The app is 0. */
+  readonly depth: number;
+  deps: Node[] = [];
+  later: Node[] = [];
+  /** The next step on its way to a scoped service, or itself if it is one. */
+  scopedBy: Node | undefined = undefined;
+  /** The length of its longest chain of dependencies; 0 until it has been visited. */
+  height = 0;
+  /** Set for a node with one instance. The app's scoped nodes keep theirs in each scope. */
+  built = false;
+  value: unknown = undefined;
+
+  constructor(binding: Binding, depth: number) {
+    this.binding = binding;
+    this.provider = binding.provider;
+    this.exported = binding.exported;
+    this.depth = depth;
+  }
+}
+
+/** A node that holds `value` from the start, and never disposes it. */
+export function constantNode(key: Key, value: unknown, module?: Module): Node {
+  const provider: Provider = { key, lifetime: 'inferred', deps: [], create: () => value };
+  const node = new Node({ provider, module, exported: true }, 0);
+  node.built = true;
+  node.value = value;
+  node.height = 1;
+  return node;
+}
+
+/** Stands in for a key with no node: a collection is empty, and anything else is `undefined`. */
+export function absentNode(key: Key): Node {
+  return constantNode(key, isAmbient(key) ? [] : undefined);
+}
+
+/** A contribution has no key of its own, so each gets one. */
+export function contributionKey(collection: Key): Key {
+  return ambientToken(`a contribution to ${collection.name}`);
+}

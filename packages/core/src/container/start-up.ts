@@ -1,0 +1,105 @@
+import { label } from './faults.ts';
+import type { Node } from './node.ts';
+import { callFactory, claim } from './resolve.ts';
+import type { Owner } from './resolve.ts';
+
+/** The error for a step that threw: it names the step, and keeps what was thrown as its cause. */
+export function stepFailed(step: string, verb: string, cause: unknown): Error {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new Error(`${step} failed to ${verb}: ${reason}`, { cause });
+}
+
+/** One attempt to start a scope. It knows who is running and who waits, for when time runs out. */
+export class StartUp {
+  readonly #signal: AbortSignal;
+  readonly #running = new Set<{ readonly name: string }>();
+  readonly #waiting = new Map<Node, ReadonlySet<Node>>();
+
+  constructor(signal: AbortSignal) {
+    this.#signal = signal;
+  }
+
+  /** Runs `work` until it ends, the signal aborts or time runs out. */
+  run(work: () => Promise<void>, timeoutMs: number): Promise<void> {
+    const signal = this.#signal;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    return new Promise<void>((resolve, reject) => {
+      // Timers overflow past 2³¹ ms and fire at once; a limit that long means none.
+      if (timeoutMs < 2 ** 31) timer = setTimeout(() => reject(this.#late(timeoutMs)), timeoutMs);
+      signal.addEventListener('abort', () => reject(new Error('Closed while it was starting.')));
+      work().then(resolve, reject);
+    }).finally(() => clearTimeout(timer));
+  }
+
+  /**
+   * Runs one step. A step cannot be interrupted, so one that ends after the attempt was given up
+   * is undone on the spot; `keep` records any other, before anything else can run.
+   */
+  async step<T>(
+    name: string,
+    start: () => T,
+    keep?: (result: Awaited<T>) => void,
+    undo?: (result: Awaited<T>) => unknown,
+  ): Promise<void> {
+    this.#signal.throwIfAborted();
+    const step = { name };
+    this.#running.add(step);
+    try {
+      const result = await start();
+      if (this.#signal.aborted) await undo?.(result);
+      else keep?.(result);
+    } catch (error) {
+      throw stepFailed(name, 'start', error);
+    } finally {
+      this.#running.delete(step);
+    }
+  }
+
+  /** Starts each bootable as soon as those that it reaches, through any service, are ready. */
+  async boot(order: readonly Node[], owner: Owner): Promise<void> {
+    const boots = new Map<Node, Promise<void>>();
+    const nearestBootables = new Map<Node, ReadonlySet<Node>>();
+    for (const node of order) {
+      const awaited = new Set(
+        node.deps.flatMap((dep) => (boots.has(dep) ? dep : [...(nearestBootables.get(dep) ?? [])])),
+      );
+      if (node.provider.lifetime === 'bootable') {
+        this.#waiting.set(node, awaited);
+        const ready = Promise.all([...awaited].map((dep) => boots.get(dep)!));
+        boots.set(
+          node,
+          ready.then(() => this.#bootOne(node, owner)),
+        );
+      } else if (awaited.size > 0) {
+        nearestBootables.set(node, awaited);
+      }
+    }
+    await Promise.all(boots.values());
+  }
+
+  #bootOne(node: Node, owner: Owner): Promise<void> {
+    this.#waiting.delete(node);
+    return this.step(
+      label(node),
+      () => callFactory(node, owner),
+      (service) => {
+        node.value = service;
+        node.built = true;
+        const disposer = claim(node, service, owner);
+        if (disposer) (owner.disposers ??= []).push(disposer);
+      },
+      (service) => claim(node, service, owner)?.dispose(),
+    );
+  }
+
+  #late(timeoutMs: number): Error {
+    const lines = [`The start timed out after ${timeoutMs} ms.`];
+    for (const { name } of this.#running) lines.push(`${name} is pending.`);
+    for (const [node, awaited] of this.#waiting) {
+      const unready = [...awaited].filter((dep) => !dep.built);
+      lines.push(`${label(node)} waits on ${unready.map(label).join(', ')}.`);
+    }
+    lines.push('Find what holds up the pending steps, or raise `startTimeoutMs`.');
+    return new Error(lines.join('\n'));
+  }
+}

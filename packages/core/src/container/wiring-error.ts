@@ -1,0 +1,18 @@
+/** One wiring mistake. The message names who is affected and how to fix it. */
+export interface Fault {
+  readonly code: string;
+  readonly message: string;
+}
+
+/** Every wiring mistake that was found, at once. */
+export class WiringError extends Error {
+  override readonly name = 'WiringError';
+  readonly faults: readonly Fault[];
+
+  constructor(faults: readonly Fault[]) {
+    const lines = faults.map(({ code, message }) => `${code}: ${message}`);
+    if (faults.length > 1) lines.unshift(`${faults.length} wiring faults.`);
+    super(lines.join('\n\n'));
+    this.faults = faults;
+  }
+}

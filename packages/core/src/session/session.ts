@@ -1,0 +1,71 @@
+import { signal } from '@preact/signals-core';
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { Scope, ScopeOptions } from '../container/scope.ts';
+
+/**
+ * Holds the session scope: the home of everything that belongs to one user in one mode. Replacing
+ * the scope drops all of it at once, so nothing has to be reset by hand.
+ */
+export class Session {
+  readonly #root: Scope;
+  readonly #current = signal<Scope | undefined>(undefined);
+  readonly #holds = new Map<Scope, number>();
+  #options: ScopeOptions = {};
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(root: Scope) {
+    this.#root = root;
+  }
+
+  /** The current scope, to watch. It is `undefined` until the app has started. */
+  get current(): ReadonlySignal<Scope | undefined> {
+    return this.#current;
+  }
+
+  /** The current scope. Read it when you need it: a kept one goes stale at the next restart. */
+  get scope(): Scope {
+    const scope = this.#current.value;
+    if (!scope) throw new Error('The session has no scope yet.\nAwait `app.start()` first.');
+    return scope;
+  }
+
+  /**
+   * Opens a new scope, makes it current, and closes the old one as soon as nobody holds it. If the
+   * new one fails to open, the old one stays. Restarts take effect in the order of the calls.
+   *
+   * @param options Also apply to later restarts that give none. Pass `{}` to drop them.
+   */
+  async restart(options?: ScopeOptions): Promise<void> {
+    const replacing = this.#queue.then(async () => {
+      const next = await this.#root.openScope(options ?? this.#options);
+      const old = this.#current.peek();
+      this.#options = options ?? this.#options;
+      this.#current.value = next;
+      return old;
+    });
+    this.#queue = replacing.catch(() => {});
+    const old = await replacing;
+    if (old) await this.#closeIfUnused(old);
+  }
+
+  /**
+   * Keeps a scope open past a restart, until the returned function is called. The UI holds the
+   * scope that it shows, so that no mounted screen ever has disposed services.
+   */
+  hold(scope: Scope): () => Promise<void> {
+    this.#holds.set(scope, (this.#holds.get(scope) ?? 0) + 1);
+    let released = false;
+    return async () => {
+      if (released) return;
+      released = true;
+      const left = this.#holds.get(scope)! - 1;
+      if (left > 0) this.#holds.set(scope, left);
+      else this.#holds.delete(scope);
+      await this.#closeIfUnused(scope);
+    };
+  }
+
+  async #closeIfUnused(scope: Scope): Promise<void> {
+    if (scope !== this.#current.peek() && !this.#holds.has(scope)) await scope.close();
+  }
+}
