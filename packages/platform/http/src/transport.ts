@@ -38,10 +38,14 @@ export function createTransport(timeoutMs: number): Send {
       if (signal.aborted) return err(transportFailure('cancelled'));
       if (timeout.signal.aborted) return err(transportFailure('timeout'));
       if (!isAxiosError(error)) throw error;
-      // `onLine` can be stuck at false, so it explains a failure but never prevents an attempt.
-      return err(transportFailure(globalThis.navigator?.onLine === false ? 'offline' : 'network'));
+      return err(transportFailure(seemsOffline() ? 'offline' : 'network'));
     } finally {
       clearTimeout(timer);
     }
   };
+}
+
+/** `onLine` can be stuck at false, so it explains a failure but never prevents an attempt. */
+function seemsOffline(): boolean {
+  return typeof navigator === 'object' && 'onLine' in navigator && navigator.onLine === false;
 }

@@ -1,0 +1,71 @@
+import { err, ok, type Result } from '@mortise/core';
+import type { OutputOf } from '@mortise/http';
+import type {
+  Category,
+  listProducts,
+  Problem,
+  Product,
+  ProductPage,
+  ProductSort,
+} from '@shop/contract';
+import { and, asc, count, desc, eq, sql, type SQL } from 'drizzle-orm';
+import type { Database } from '../database/database.ts';
+import { problem } from '../server/problem.ts';
+import { toProductSummary } from './product-summary.ts';
+import { searchWords } from './search-text.ts';
+import { categories, products } from './tables.ts';
+
+const pageSize = 12;
+
+const orders: Record<ProductSort, SQL> = {
+  featured: asc(products.position),
+  name: sql`${products.searchText} collate "C"`,
+  'price-asc': asc(products.priceCents),
+  'price-desc': desc(products.priceCents),
+};
+
+export const productNotFound = problem('product-not-found', 'The shop has no such product.');
+
+/** Reads what the shop sells. */
+export class Catalog {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  async categories(): Promise<Category[]> {
+    return this.#database
+      .select({ slug: categories.slug, name: categories.name, productCount: count(products.slug) })
+      .from(categories)
+      .leftJoin(products, eq(products.category, categories.slug))
+      .groupBy(categories.slug)
+      .orderBy(categories.position);
+  }
+
+  async products(query: OutputOf<typeof listProducts, 'query'>): Promise<ProductPage> {
+    const { category, search = '', sort, page } = query;
+    const matches = and(
+      category ? eq(products.category, category) : undefined,
+      // Unlike LIKE, strpos has no wildcards to escape.
+      ...searchWords(search).map((word) => sql`strpos(${products.searchText}, ${word}) > 0`),
+    );
+    const total = await this.#database.$count(products, matches);
+    const rows = await this.#database
+      .select()
+      .from(products)
+      .where(matches)
+      // The slug breaks ties, so that no product appears on two pages.
+      .orderBy(orders[sort], products.slug)
+      .limit(pageSize)
+      .offset((page - 1) * pageSize);
+    const pageCount = Math.max(1, Math.ceil(total / pageSize));
+    return { items: rows.map(toProductSummary), total, page, pageCount };
+  }
+
+  async product(slug: string): Promise<Result<Product, Problem>> {
+    const [row] = await this.#database.select().from(products).where(eq(products.slug, slug));
+    if (!row) return err(productNotFound);
+    return ok({ ...toProductSummary(row), description: row.description });
+  }
+}

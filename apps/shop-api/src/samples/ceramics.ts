@@ -1,0 +1,178 @@
+import {
+  banded,
+  diamonds,
+  dipped,
+  dotted,
+  fluted,
+  ringed,
+  scalloped,
+  speckled,
+  sunrise,
+  ticking,
+} from '../illustrations/patterns.ts';
+import { flower, houseplant, twig } from '../illustrations/plants.ts';
+import {
+  amphora,
+  bowls,
+  budVases,
+  candlesticks,
+  cups,
+  forms,
+  fruitBowl,
+  jars,
+  jug,
+  mug,
+  plate,
+  teapot,
+  vase,
+} from '../illustrations/pottery.ts';
+import { scene } from '../illustrations/scene.ts';
+import type { SampleProduct } from './sample-product.ts';
+
+/** Sample data: these products are invented. */
+export const ceramics: readonly SampleProduct[] = [
+  {
+    slug: 'solene-moon-vase',
+    name: 'Solène Moon Vase',
+    description: 'A full, round stoneware vase with a chalk glaze over a bare clay foot.',
+    priceCents: 6800,
+    stock: 14,
+    draw: () =>
+      scene(
+        'sage',
+        'arch',
+        vase(forms.moon, ['chalk', dipped, 'clay'], twig(112, -24) + twig(134, 4) + twig(92, 32)),
+      ),
+  },
+  {
+    slug: 'hollis-teapot',
+    name: 'Hollis Teapot',
+    description: 'Holds four cups and pours without a drip. The handle is steamed oak.',
+    priceCents: 7400,
+    stock: 18,
+    draw: () => scene('straw', 'disc', teapot(['indigo', scalloped, 'slate'])),
+  },
+  {
+    slug: 'tarn-jug',
+    name: 'Tarn Jug',
+    description: 'A litre and a half of water, milk or tulips, with painted bands.',
+    priceCents: 4600,
+    stock: 22,
+    draw: () => scene('mist', 'window', jug(['chalk', banded, 'indigo'])),
+  },
+  {
+    slug: 'meadow-bud-vases',
+    name: 'Meadow Bud Vases',
+    description: 'Three small vases for single stems, each in its own glaze.',
+    priceCents: 4200,
+    stock: 31,
+    draw: () =>
+      scene('rose', 'arch', budVases('moss', ['chalk', ringed, 'oak'], ['rust', speckled, 'oat'])),
+  },
+  {
+    slug: 'cafe-creme-cups',
+    name: 'Café Crème Cups',
+    description: 'Four stacking cups with saucers, sized for a short coffee.',
+    priceCents: 4800,
+    stock: 26,
+    draw: () => scene('stone', 'disc', cups('rust', 'slate', 'moss', 'ochre')),
+  },
+  {
+    slug: 'orchard-footed-bowl',
+    name: 'Orchard Footed Bowl',
+    description: 'A wide, fluted bowl that lifts fruit off the table.',
+    priceCents: 5800,
+    stock: 12,
+    draw: () => scene('mist', 'arch', fruitBowl(['chalk', fluted, 'oak'])),
+  },
+  {
+    slug: 'evora-amphora',
+    name: 'Évora Amphora',
+    description: 'Unglazed terracotta with two pulled handles and bands of white slip.',
+    priceCents: 12400,
+    stock: 3,
+    draw: () => scene('sand', 'window', amphora(['clay', banded, 'chalk'])),
+  },
+  {
+    slug: 'everyday-mug',
+    name: 'Everyday Mug',
+    description: 'A generous speckled mug with room for three fingers in the handle.',
+    priceCents: 1950,
+    stock: 120,
+    draw: () => scene('rose', 'disc', mug(['chalk', speckled, 'ink'])),
+  },
+  {
+    slug: 'fennel-planter',
+    name: 'Fennel Planter',
+    description: 'A ribbed pot with a drainage hole, for plants up to 15 cm across.',
+    priceCents: 3600,
+    stock: 40,
+    draw: () => scene('sand', 'arch', vase(forms.planter, ['rust', ringed, 'blush'], houseplant())),
+  },
+  {
+    slug: 'daybreak-plate',
+    name: 'Daybreak Plate',
+    description: 'A 27 cm dinner plate, painted with a low sun over water.',
+    priceCents: 2800,
+    stock: 64,
+    draw: () => scene('sage', 'window', plate('chalk', ['chalk', sunrise, 'clay'])),
+  },
+  {
+    slug: 'nesting-bowls',
+    name: 'Nesting Bowls',
+    description: 'Three bowls for mixing and serving that stack in the space of one.',
+    priceCents: 6400,
+    stock: 17,
+    draw: () =>
+      scene('straw', 'arch', bowls(['moss', fluted, 'sage'], 'chalk', ['clay', dotted, 'oat'])),
+  },
+  {
+    slug: 'soren-bottle-vase',
+    name: 'Søren Bottle Vase',
+    description: 'Tall and narrow-necked, in a deep blue glaze that breaks on the ribs.',
+    priceCents: 5400,
+    stock: 20,
+    draw: () =>
+      scene(
+        'stone',
+        'arch',
+        vase(
+          forms.bottle,
+          ['indigo', ringed, 'slate'],
+          flower(92, -34, 'chalk') + flower(116, 22, 'ochre'),
+        ),
+      ),
+  },
+  {
+    slug: 'bakers-jars',
+    name: "Baker's Jars",
+    description: 'A pair of storage jars with sealed oak lids, for flour and sugar.',
+    priceCents: 5200,
+    stock: 25,
+    draw: () => scene('mist', 'disc', jars(['chalk', ticking, 'slate'], 'ochre')),
+  },
+  {
+    slug: 'vesper-candlesticks',
+    name: 'Vesper Candlesticks',
+    description: 'Three turned holders of different heights, for standard tapers.',
+    priceCents: 4500,
+    stock: 2,
+    draw: () => scene('rose', 'window', candlesticks('plum', 'indigo', 'clay')),
+  },
+  {
+    slug: 'maree-serving-plate',
+    name: 'Marée Serving Plate',
+    description: 'A 34 cm plate with a pattern of waves inside a plain blue rim.',
+    priceCents: 4900,
+    stock: 15,
+    draw: () => scene('sand', 'disc', plate('indigo', ['chalk', scalloped, 'indigo'])),
+  },
+  {
+    slug: 'harlequin-urn',
+    name: 'Harlequin Urn',
+    description: 'A tall stoneware urn, with a lattice scratched through a green glaze.',
+    priceCents: 13800,
+    stock: 7,
+    draw: () => scene('straw', 'window', vase(forms.urn, ['moss', diamonds, 'oat'])),
+  },
+];

@@ -1,0 +1,175 @@
+import {
+  arcLamp,
+  bases,
+  branchLamp,
+  deskLamp,
+  globeLamp,
+  mushroomLamp,
+  paperLantern,
+  pendant,
+  pendantTrio,
+  shades,
+  tableLamp,
+  tripodLamp,
+  wallLamp,
+} from '../illustrations/lighting.ts';
+import {
+  chequered,
+  dipped,
+  fluted,
+  pleated,
+  ringed,
+  striped,
+  ticking,
+} from '../illustrations/patterns.ts';
+import { scene } from '../illustrations/scene.ts';
+import type { SampleProduct } from './sample-product.ts';
+
+/** Sample data: these products are invented. */
+export const lamps: readonly SampleProduct[] = [
+  {
+    slug: 'alba-table-lamp',
+    name: 'Alba Table Lamp',
+    description: 'A terracotta base under a pleated linen shade that warms the light.',
+    priceCents: 14900,
+    stock: 11,
+    draw: () =>
+      scene(
+        'rose',
+        'disc',
+        tableLamp(bases.gourd, 'rust', shades.empire, ['chalk', pleated, 'oak']),
+      ),
+  },
+  {
+    slug: 'cepe-lamp',
+    name: 'Cèpe Lamp',
+    description: 'Spun steel in one soft shape. It throws a pool of light and no glare.',
+    priceCents: 11900,
+    stock: 16,
+    draw: () => scene('sage', 'arch', mushroomLamp('clay')),
+  },
+  {
+    slug: 'harbour-pendant',
+    name: 'Harbour Pendant',
+    description: 'A wide enamel dome for a kitchen table, on two metres of cloth cord.',
+    priceCents: 13500,
+    stock: 19,
+    draw: () => scene('sand', 'arch', pendant(shades.dome, 'moss')),
+  },
+  {
+    slug: 'paper-moon-lantern',
+    name: 'Paper Moon Lantern',
+    description: 'Mulberry paper on bamboo ribs, 50 cm across. It packs flat.',
+    priceCents: 5900,
+    stock: 44,
+    draw: () =>
+      scene('mist', 'disc', paperLantern(shades.lantern, ['chalk', ringed, 'oak'], 'cord')),
+  },
+  {
+    slug: 'draughtsman-desk-lamp',
+    name: 'Draughtsman Desk Lamp',
+    description: 'Two brass joints hold the light exactly where you leave it.',
+    priceCents: 12800,
+    stock: 13,
+    draw: () => scene('straw', 'window', deskLamp('indigo')),
+  },
+  {
+    slug: 'lumiere-globe',
+    name: 'Lumière Globe',
+    description: 'An opal glass sphere on a fluted ceramic foot, with a dimmer.',
+    priceCents: 9800,
+    stock: 21,
+    draw: () => scene('rose', 'arch', globeLamp(['plum', fluted, 'blush'])),
+  },
+  {
+    slug: 'heron-floor-lamp',
+    name: 'Heron Floor Lamp',
+    description: 'Three oak legs and a linen drum, at the right height for reading.',
+    priceCents: 22900,
+    stock: 8,
+    draw: () => scene('sage', 'disc', tripodLamp(['ochre', ticking, 'oat'])),
+  },
+  {
+    slug: 'trio-pendant',
+    name: 'Trio Pendant',
+    description: 'Three small ceramic shades from one rose. Set each drop as you like.',
+    priceCents: 18900,
+    stock: 9,
+    draw: () => scene('stone', 'arch', pendantTrio('ochre', 'rust', 'indigo')),
+  },
+  {
+    slug: 'bobbin-lamp',
+    name: 'Bobbin Lamp',
+    description: 'A turned base in glossy ochre, with a striped cotton shade.',
+    priceCents: 13200,
+    stock: 0,
+    draw: () =>
+      scene(
+        'mist',
+        'arch',
+        tableLamp(bases.bobbin, 'ochre', shades.drum, ['chalk', striped, 'clay']),
+      ),
+  },
+  {
+    slug: 'aland-wall-lamp',
+    name: 'Åland Wall Lamp',
+    description: 'A brass swan neck with a pull cord. It plugs in, so it needs no wiring.',
+    priceCents: 8900,
+    stock: 27,
+    draw: () => scene('sage', 'window', wallLamp(['chalk', pleated, 'oak'])),
+  },
+  {
+    slug: 'meridian-arc-lamp',
+    name: 'Meridian Arc Lamp',
+    description: 'A long brass curve on a marble block, to reach over a sofa.',
+    priceCents: 31900,
+    stock: 4,
+    draw: () => scene('rose', 'disc', arcLamp('ink')),
+  },
+  {
+    slug: 'campana-pendant',
+    name: 'Campana Pendant',
+    description: 'A bell of red clay with a darker, dipped rim, for halls and corners.',
+    priceCents: 9600,
+    stock: 23,
+    draw: () => scene('straw', 'disc', pendant(shades.bell, ['clay', dipped, 'rust'])),
+  },
+  {
+    slug: 'cocoon-floor-lantern',
+    name: 'Cocoon Floor Lantern',
+    description: 'A tall paper shade on wire legs that fills a corner with soft light.',
+    priceCents: 8400,
+    stock: 18,
+    draw: () =>
+      scene('stone', 'window', paperLantern(shades.pod, ['chalk', ringed, 'oak'], 'legs')),
+  },
+  {
+    slug: 'chequer-lamp',
+    name: 'Chequer Lamp',
+    description: 'A column of tiles in two blues under a broad, low shade.',
+    priceCents: 15600,
+    stock: 10,
+    draw: () =>
+      scene(
+        'sand',
+        'window',
+        tableLamp(bases.column, ['slate', chequered, 'indigo'], shades.cone, 'indigo'),
+      ),
+  },
+  {
+    slug: 'parasol-pendant',
+    name: 'Parasol Pendant',
+    description: 'A shallow cone of pleated cotton that spreads light over a long table.',
+    priceCents: 11200,
+    stock: 14,
+    draw: () => scene('mist', 'window', pendant(shades.cone, ['ochre', pleated, 'rust'])),
+  },
+  {
+    slug: 'sorrel-branch-lamp',
+    name: 'Sorrel Branch Lamp',
+    description: 'Three opal globes on a blackened steel stem, each with its own switch.',
+    priceCents: 24500,
+    stock: 6,
+    draw: () => scene('sage', 'arch', branchLamp('ink')),
+  },
+];

@@ -1,0 +1,10 @@
+/** An invented product. Its name, price and stock are sample data. */
+export interface SampleProduct {
+  readonly slug: string;
+  readonly name: string;
+  readonly description: string;
+  readonly priceCents: number;
+  readonly stock: number;
+  /** Returns its illustration as an SVG document. */
+  readonly draw: () => string;
+}

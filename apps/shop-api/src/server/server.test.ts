@@ -1,0 +1,83 @@
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startShop } from '@mortise/test-server';
+import { Problem } from '@shop/contract';
+import { afterAll, expect, test } from 'vitest';
+
+const scratch = await mkdtemp(join(tmpdir(), 'shop-web-'));
+const webDir = join(scratch, 'dist');
+await mkdir(join(webDir, 'assets'), { recursive: true });
+await writeFile(join(webDir, 'index.html'), '<h1>Shop</h1>');
+await writeFile(join(webDir, 'assets/app-1a2b.js'), 'start()');
+await writeFile(join(scratch, 'outside.txt'), 'private');
+
+const shop = await startShop({ webDir });
+afterAll(async () => {
+  await shop.stop();
+  await rm(scratch, { recursive: true });
+});
+
+const put = (body, type = 'application/json') => ({
+  method: 'PUT',
+  headers: { 'content-type': type },
+  body,
+  duplex: 'half',
+});
+const line = '/api/carts/a/lines/b';
+const huge = JSON.stringify({ quantity: 1, padding: 'x'.repeat(1024 * 1024) });
+
+test('reports its health', async () => {
+  expect(await (await fetch(`${shop.url}/api/health`)).json()).toEqual({ status: 'ok' });
+});
+
+test.each(
+  [
+    ['an unknown path', 404, 'not-found', '/api/nothing'],
+    ['the API root', 404, 'not-found', '/api'],
+    ['an unknown picture', 404, 'not-found', '/api/images/nothing.svg'],
+    ['a page that is no number', 400, 'invalid-request', '/api/products?page=x'],
+    ['an unknown sort', 400, 'invalid-request', '/api/products?sort=constructor'],
+    ['NUL in a search', 400, 'invalid-request', '/api/products?search=%00'],
+    ['NUL in a path', 400, 'invalid-request', '/api/products/%00'],
+    ['broken JSON', 400, 'invalid-request', line, put('{')],
+    ['a fractional quantity', 400, 'invalid-request', line, put('{"quantity":1.5}')],
+    ['a form', 415, 'unsupported-media-type', line, put('quantity=1', 'text/plain')],
+    ['a body above 1 MB', 413, 'body-too-large', line, put(huge)],
+    ['a streamed body above 1 MB', 413, 'body-too-large', line, put(new Blob([huge]).stream())],
+  ].map(([what, status, code, path, init]) => ({ what, status, code, path, init })),
+)('answers $what with a $status problem', async ({ status, code, path, init }) => {
+  const response = await fetch(shop.url + path, init);
+  expect(response.status).toBe(status);
+  expect(response.headers.get('content-type')).toBe('application/problem+json');
+  expect(Problem.parse(await response.json())).toMatchObject({ status, code });
+});
+
+test('names the field at fault', async () => {
+  const { issues } = await (await fetch(shop.url + line, put('{"quantity":-1}'))).json();
+  expect(issues).toEqual([{ path: 'body.quantity', message: expect.stringContaining('>=0') }]);
+});
+
+test.each(['/', '/products/tarn-jug', '/apiary'])(
+  'serves the page at %s, never stale',
+  async (path) => {
+    const response = await fetch(shop.url + path);
+    expect(await response.text()).toBe('<h1>Shop</h1>');
+    expect(response.headers.get('cache-control')).toBe('no-cache');
+  },
+);
+
+test('lets browsers keep a hashed asset', async () => {
+  const response = await fetch(`${shop.url}/assets/app-1a2b.js`);
+  expect(await response.text()).toBe('start()');
+  expect(response.headers.get('cache-control')).toContain('immutable');
+});
+
+test.each(['/assets/gone.js', '/favicon.ico', '/..%2Foutside.txt'])(
+  'has a 404 for %s',
+  async (path) => {
+    const response = await fetch(shop.url + path);
+    expect(response.status).toBe(404);
+    expect(response.headers.get('cache-control')).toBe('no-cache');
+  },
+);

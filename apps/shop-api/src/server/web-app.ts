@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+
+/** Serves a built single-page app: its files, and its HTML for any address that is a page. */
+export function createWebApp(folder: string): Hono {
+  const web = new Hono();
+  const page = join(folder, 'index.html');
+  if (!existsSync(page)) {
+    return web.get('*', (c) =>
+      c.text('The web app is not built. Run `pnpm build` or set WEB_DIR, then restart.', 404),
+    );
+  }
+
+  web.use(async (c, next) => {
+    await next();
+    // Vite puts a hash of its content into each asset's name.
+    const immutable = c.res.ok && c.req.path.startsWith('/assets/');
+    c.header('cache-control', immutable ? 'public, max-age=31536000, immutable' : 'no-cache');
+  });
+  const servePage = serveStatic({ path: page });
+  web.get('*', serveStatic({ root: folder }));
+  web.get('*', (c, next) => (namesFile(c.req.path) ? next() : servePage(c, next)));
+  return web;
+}
+
+/** HTML in place of a missing script would fail later, with a baffling syntax error. */
+function namesFile(path: string): boolean {
+  return path.startsWith('/assets/') || /\.\w+$/.test(path);
+}

@@ -1,0 +1,62 @@
+import { cp, mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launchShop, type ShopProcess } from './launch-shop.ts';
+import { seededData } from './seeded-data.ts';
+
+/** The settings of a test server. */
+export interface ShopOptions {
+  /** A built web app to serve beside the API. By default there is none. */
+  readonly webDir?: string;
+}
+
+/** A running server with data of its own. */
+export interface Shop {
+  /** Its origin, such as `http://127.0.0.1:41234`. The API is under `/api`. */
+  readonly url: string;
+  readonly dataDir: string;
+  /** Ends the process, by `SIGTERM` unless told otherwise, and starts one on the same port and data. */
+  restart(signal?: NodeJS.Signals): Promise<void>;
+  /** Ends the process and deletes its data. */
+  stop(): Promise<void>;
+}
+
+/**
+ * Runs the real shop API, from source, on a free loopback port with the sample catalogue.
+ *
+ * @example
+ * const shop = await startShop();
+ * afterAll(() => shop.stop());
+ * const http = createHttpClient({ baseUrl: `${shop.url}/api` });
+ */
+export async function startShop({ webDir }: ShopOptions = {}): Promise<Shop> {
+  const template = await seededData();
+  const dataDir = await mkdtemp(join(tmpdir(), 'shop-data-'));
+  const env = { DATA_DIR: dataDir, WEB_DIR: webDir ?? join(dataDir, 'no-web-app') };
+  let server: ShopProcess | undefined;
+
+  async function stop(): Promise<void> {
+    // The data is about to go, so there is nothing to wait for.
+    await server?.kill('SIGKILL');
+    await rm(dataDir, { recursive: true, force: true });
+  }
+
+  try {
+    await cp(template, dataDir, { recursive: true });
+    server = launchShop(env);
+    const url = await server.ready;
+    return {
+      url,
+      dataDir,
+      stop,
+      async restart(signal) {
+        await server?.kill(signal);
+        server = launchShop({ ...env, PORT: new URL(url).port });
+        await server.ready;
+      },
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
