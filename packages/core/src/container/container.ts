@@ -173,7 +173,10 @@ export class Container implements Scope, Owner {
 
   /** Unlike `within`, it still answers while modules are stopping. */
   #context(module: Module, run: { controller: AbortController; over: boolean }): ModuleContext {
-    return { ...this.#resolver(module, () => run.over), signal: run.controller.signal };
+    return Object.assign(
+      this.#resolver(module, () => run.over),
+      { signal: run.controller.signal },
+    );
   }
 
   #resolver(module: Module, isClosed: () => boolean): Resolver {

@@ -5,7 +5,9 @@ import type { Contribution, Provider } from './provider.ts';
 declare const intentTypes: unique symbol;
 
 /** What `onStart` and `onStop` are given: the services that their module sees. */
-export interface ModuleContext<Visible extends Key = Key> extends Resolver<Visible> {
+export interface ModuleContext<Visible extends Key = Key> {
+  readonly get: Resolver<Visible>['get'];
+  readonly find: Resolver<Visible>['find'];
   /** Aborts when the module stops, or when the start fails. */
   readonly signal: AbortSignal;
 }

@@ -1,0 +1,92 @@
+import { expect, it, vi } from 'vitest';
+import {
+  collection,
+  contribute,
+  createApp,
+  defineModule,
+  scoped,
+  singleton,
+  token,
+} from '../index.ts';
+
+const Items = collection('Items').of();
+const [A, B] = ['A', 'B'].map((name) => token(name).of());
+const adding = (name, more) =>
+  defineModule({ name, contributes: [contribute(Items, name)], ...more });
+
+it('holds what modules contribute, imports first and then as listed', () => {
+  const shared = adding('shared');
+  const modules = [adding('one', { imports: [shared] }), adding('two', { imports: [shared] })];
+  expect(createApp({ modules }).get(Items)).toEqual(['shared', 'one', 'two']);
+});
+
+it('is empty when nothing is contributed', () => {
+  const reader = defineModule({
+    name: 'reader',
+    providers: [singleton(A, [Items, Items.entries], (...both) => both)],
+    exports: [A],
+  });
+  const app = createApp({ modules: [reader] });
+  expect([app.get(Items), app.get(A)]).toEqual([[], [[], []]]);
+});
+
+it('builds an item from private services, once for the app or once for each scope', async () => {
+  const module = defineModule({
+    name: 'm',
+    providers: [singleton(A, [], () => 'a'), scoped(B, [], () => 'b')],
+    contributes: [contribute(Items, [A], (a) => ({ a })), contribute(Items, [B], (b) => ({ b }))],
+  });
+  const app = createApp({ modules: [module] });
+  const [one, two] = [(await app.openScope()).get(Items), (await app.openScope()).get(Items)];
+  expect(one).toEqual([{ a: 'a' }, { b: 'b' }]);
+  expect(one[0]).toBe(two[0]);
+  expect(one[1]).not.toBe(two[1]);
+});
+
+it('disposes a built item, and never a ready-made one', async () => {
+  const [ready, built] = [1, 2].map(() => ({ [Symbol.dispose]: vi.fn() }));
+  const contributes = [contribute(Items, ready), contribute(Items, [], () => built)];
+  const app = createApp({ modules: [defineModule({ name: 'm', contributes })] });
+  app.get(Items);
+  await app.stop();
+  expect(ready[Symbol.dispose]).not.toHaveBeenCalled();
+  expect(built[Symbol.dispose]).toHaveBeenCalledOnce();
+});
+
+it("includes a scope's modules in that scope alone", async () => {
+  const app = createApp({ modules: [adding('app')] });
+  const scope = await app.openScope({ modules: [adding('extra')] });
+  expect(scope.get(Items)).toEqual(['app', 'extra']);
+  expect(app.get(Items)).toEqual(['app']);
+});
+
+it('lets items depend on the service that reads their entries, and follows overrides', async () => {
+  const factory = vi.fn((dispatcher, b) => ({ dispatcher, b }));
+  const module = defineModule({
+    name: 'm',
+    providers: [
+      scoped(A, [Items.entries], (entries) => ({ entries })),
+      scoped(B, [], () => 'real'),
+    ],
+    exports: [A],
+    contributes: [contribute(Items, [A, B], factory, 'subject')],
+  });
+  const scope = await createApp({ modules: [module] }).openScope();
+  const [entry] = scope.get(A).entries;
+  expect([entry.module, entry.subject]).toEqual([module, 'subject']);
+  expect(factory).not.toHaveBeenCalled();
+  expect(entry.get()).toEqual({ dispatcher: scope.get(A), b: 'real' });
+  const child = await scope.openScope({ overrides: [scoped(B, [], () => 'fake')] });
+  expect(child.get(A).entries[0].get().b).toBe('fake');
+});
+
+it('adds the faults of its own check to the WiringError', () => {
+  const check = (declared, app) =>
+    declared.map(({ module, subject }) => ({
+      code: 'custom',
+      message: `${module.name} ${subject} ${app.provides(A)} ${app.declared(Items).length}`,
+    }));
+  const Checked = collection('Checked').of({ check });
+  const module = defineModule({ name: 'm', contributes: [contribute(Checked, 'x')] });
+  expect(() => createApp({ modules: [module, adding('other')] })).toThrow('custom: m x false 1');
+});

@@ -1,0 +1,221 @@
+import { describe, expect, it, vi } from 'vitest';
+import {
+  bootable,
+  collection,
+  contribute,
+  createApp,
+  defineModule,
+  disabled,
+  intent,
+  mapIntents,
+  optional,
+  scoped,
+  singleton,
+  token,
+  transient,
+  WiringError,
+} from '../index.ts';
+
+const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name).of());
+const make = () => ({});
+
+function faultsOf(options) {
+  try {
+    createApp(options);
+  } catch (error) {
+    if (error instanceof WiringError) return error.faults;
+    throw error;
+  }
+  return [];
+}
+const lines = (options) => faultsOf(options).map(({ code, message }) => `${code}: ${message}`);
+const codes = (options) => faultsOf(options).map(({ code }) => code);
+const alone = (...providers) => ({ modules: [defineModule({ name: 'm', providers })] });
+
+describe('visibility', () => {
+  class Cart {}
+  class CartApi {}
+  class Checkout {}
+  const cart = defineModule({
+    name: 'd-cart',
+    providers: [scoped(CartApi), scoped(Cart, [CartApi])],
+    exports: [Cart],
+  });
+  const checkout = (needs, manifest) =>
+    defineModule({ name: 'f-checkout', providers: [scoped(Checkout, [needs])], ...manifest });
+
+  it('names the consumer, the owner and the fix for a private service', () => {
+    expect(lines({ modules: [checkout(CartApi, { imports: [cart] })] })).toEqual([
+      'not-exported: Checkout (in f-checkout) needs CartApi, which d-cart keeps private.\n' +
+        'Depend on a service that d-cart exports (Cart), or add CartApi to its `exports`.',
+    ]);
+  });
+
+  it('says which import is missing for a service that is in the app but out of sight', () => {
+    expect(lines({ modules: [cart, checkout(Cart)] })).toEqual([
+      'missing-provider: Checkout (in f-checkout) needs Cart, which d-cart provides but f-checkout cannot see.\n' +
+        'Add d-cart to its `imports`, or Cart to its `requires`.',
+    ]);
+  });
+
+  it('sees through an import only what it re-exports', () => {
+    const middle = (exports) => defineModule({ name: 'middle', imports: [cart], exports });
+    const through = (exports) => ({ modules: [checkout(Cart, { imports: [middle(exports)] })] });
+    expect(codes(through([]))).toEqual(['missing-provider']);
+    expect(codes(through([Cart]))).toEqual([]);
+  });
+
+  it('fills a port from an export or an override, and never from a private service', () => {
+    const port = (key) => checkout(key, { requires: [key] });
+    expect(codes({ modules: [port(Cart), cart] })).toEqual([]);
+    expect(codes({ modules: [port(A)], overrides: [singleton(A, [], make)] })).toEqual([]);
+    expect(codes({ modules: [port(CartApi), cart] })).toEqual(['not-exported']);
+  });
+
+  it('reports an unfilled port once, with its users', () => {
+    expect(lines({ modules: [checkout(A, { requires: [A] })] })).toEqual([
+      'missing-provider: f-checkout (for Checkout) needs A, which nothing provides.\n' +
+        'Add a module that exports A to the app, or supply it in `overrides`.',
+    ]);
+  });
+
+  it('refuses an export that nothing provides', () => {
+    const module = defineModule({ name: 'm', imports: [cart], exports: [CartApi] });
+    expect(lines({ modules: [module] })).toEqual([expect.stringContaining('m exports CartApi')]);
+  });
+
+  it('compares keys by identity, not by name', () => {
+    const twin = token('A').of();
+    expect(codes(alone(singleton(A, [], make), singleton(twin, [], make)))).toEqual([]);
+    expect(codes(alone(singleton(A, [], make), singleton(B, [twin], make)))).toEqual([
+      'missing-provider',
+    ]);
+  });
+});
+
+describe('cycles and chains', () => {
+  it('prints the path of every cycle', () => {
+    const app = alone(
+      singleton(A, [B], make),
+      singleton(B, [C, A], make),
+      singleton(C, [C, C], make),
+    );
+    expect(lines(app).map((line) => line.split('\n')[0])).toEqual([
+      'provider-cycle: These services need each other: C (in m) → C (in m).',
+      'provider-cycle: These services need each other: A (in m) → B (in m) → A (in m).',
+    ]);
+  });
+
+  const chain = (length) => {
+    const keys = Array.from({ length }, (_, i) => token(`K${i}`).of());
+    const modules = [];
+    for (const [i, key] of keys.entries()) {
+      const providers = [singleton(key, keys.slice(Math.max(0, i - 1), i), (n = 0) => n + 1)];
+      const imports = modules.slice(-1);
+      modules.push(defineModule({ name: `m${i}`, imports, providers, exports: [key] }));
+    }
+    return { modules: modules.slice(-1), top: keys.at(-1) };
+  };
+
+  it('builds a chain of 1,000 services', () => {
+    const { modules, top } = chain(1000);
+    expect(createApp({ modules }).get(top)).toBe(1000);
+  });
+
+  it('answers a longer chain with one fault, not a stack overflow', () => {
+    expect(codes(chain(20_000))).toEqual(['chain-too-deep']);
+  });
+});
+
+describe('captive dependencies', () => {
+  it.each([singleton, bootable])('finds one behind a transient (%#)', (provide) => {
+    const app = alone(provide(A, [B], make), transient(B, [C], make), scoped(C, [], make));
+    expect(lines(app)).toEqual([
+      expect.stringMatching(/^captive-dependency: .*A \(in m\) → B \(in m\) → C \(in m\)/),
+    ]);
+  });
+
+  it('finds one behind an optional dependency, a collection or its entries', () => {
+    const Items = collection('Items').of();
+    for (const dependency of [optional(C), Items, Items.entries]) {
+      const module = defineModule({
+        name: 'm',
+        providers: [singleton(A, [dependency], make), scoped(C, [], make)],
+        contributes: [contribute(Items, [C], make)],
+      });
+      expect(codes({ modules: [module] })).toEqual(['captive-dependency']);
+    }
+  });
+
+  it('finds one that an override of the app creates', () => {
+    const app = alone(singleton(A, [B], make), singleton(B, [], make));
+    expect(codes({ ...app, overrides: [scoped(B, [], make)] })).toEqual(['captive-dependency']);
+  });
+});
+
+describe('intents', () => {
+  const left = intent('a.left').of();
+  const inner = defineModule({ name: 'inner', intents: [left] });
+  const modules = [defineModule({ name: 'outer', imports: [inner] })];
+
+  it('wants the intents of imported modules mapped too, if only to `disabled`', () => {
+    expect(lines({ modules })).toEqual([
+      expect.stringMatching(/^unmapped-intent: inner emits a\.left/),
+    ]);
+    expect(codes({ modules, navigation: mapIntents(modules, { 'a.left': disabled }) })).toEqual([]);
+  });
+
+  it('refuses two intents with one name, but lets two modules share one', () => {
+    const navigation = mapIntents(modules, { 'a.left': () => '/' });
+    const withOther = (other) => ({
+      modules: [inner, defineModule({ name: 'other', intents: [other] })],
+      navigation,
+    });
+    expect(codes(withOther(intent('a.left').of()))).toEqual(['duplicate-intent']);
+    expect(codes(withOther(left))).toEqual([]);
+  });
+});
+
+it('lists every fault in one error, and runs no factory', () => {
+  const factory = vi.fn();
+  const one = defineModule({
+    name: 'one',
+    providers: [singleton(A, [B], factory), bootable(C, [C], factory)],
+    intents: [intent('one.left').of()],
+  });
+  const two = defineModule({ name: 'two', providers: [singleton(A, [], factory)] });
+  const options = {
+    modules: [one, two, defineModule({ name: 'two' })],
+    overrides: [singleton(token('Stray').of(), [], factory)],
+  };
+  expect(codes(options).toSorted((a, b) => a.localeCompare(b))).toEqual([
+    'duplicate-module',
+    'duplicate-provider',
+    'missing-provider',
+    'provider-cycle',
+    'unknown-override',
+    'unmapped-intent',
+  ]);
+  expect(() => createApp(options)).toThrow(/^6 wiring faults/);
+  expect(factory).not.toHaveBeenCalled();
+});
+
+it('refuses two overrides of one key', () => {
+  const overrides = [singleton(A, [], make), singleton(A, [], make)];
+  expect(codes({ ...alone(singleton(A, [], make)), overrides })).toEqual(['duplicate-provider']);
+});
+
+it.each([
+  ['imports', [undefined]],
+  ['requires', [undefined]],
+  ['providers', [class Bare {}]],
+  ['providers', [singleton(A, [undefined], make)]],
+  ['providers', [singleton(A, [optional(undefined)], make)]],
+  ['exports', [undefined]],
+  ['contributes', [contribute(A, 1)]],
+  ['intents', [undefined]],
+])('names the list that holds something undefined or foreign: %s', (field, list) => {
+  expect(lines({ modules: [defineModule({ name: 'm', [field]: list })] })).toEqual([
+    expect.stringContaining(`invalid-manifest: m has something in \`${field}\``),
+  ]);
+});

@@ -1,0 +1,85 @@
+import { expect, it, vi } from 'vitest';
+import { bootable, coreModule, createApp, defineModule, scoped, Session, token } from '../index.ts';
+
+const Mode = token('Mode').of();
+const module = defineModule({
+  name: 'm',
+  imports: [coreModule],
+  providers: [scoped(Mode, [], () => 'real')],
+  exports: [Mode],
+});
+
+async function started() {
+  const app = createApp({ modules: [module] });
+  await app.start();
+  return { app, session: app.get(Session) };
+}
+
+it('has a scope from the start of the app to its end', async () => {
+  expect(() => createApp({ modules: [module] }).get(Session).scope).toThrow('no scope yet');
+  const { app, session } = await started();
+  expect(session.scope.get(Mode)).toBe('real');
+  await app.stop();
+  expect(session.scope.closed).toBe(true);
+});
+
+it('announces the new scope before it closes the old one', async () => {
+  const { session } = await started();
+  const old = session.scope;
+  const seen = [];
+  session.current.subscribe((scope) => seen.push([scope === old, old.closed]));
+  await session.restart();
+  expect(seen).toEqual([
+    [true, false],
+    [false, false],
+  ]);
+  expect(old.closed).toBe(true);
+});
+
+it('keeps a replaced scope open until the last hold is released', async () => {
+  const { session } = await started();
+  const old = session.scope;
+  await session.hold(old)();
+  const [first, second] = [session.hold(old), session.hold(old)];
+  await session.restart();
+  await first();
+  await first();
+  expect(old.closed).toBe(false);
+  await second();
+  expect(old.closed).toBe(true);
+});
+
+it('keeps its overrides across restarts until it is given others', async () => {
+  const { session } = await started();
+  await session.restart({ overrides: [scoped(Mode, [], () => 'demo')] });
+  await session.restart();
+  expect(session.scope.get(Mode)).toBe('demo');
+  await session.restart({});
+  expect(session.scope.get(Mode)).toBe('real');
+});
+
+it('keeps the old scope and options when the new scope fails to open', async () => {
+  const { session } = await started();
+  const old = session.scope;
+  const overrides = [bootable(Mode, [], () => Promise.reject(new Error('boom')))];
+  await expect(session.restart({ overrides })).rejects.toThrow('boom');
+  expect(session.scope).toBe(old);
+  expect(old.closed).toBe(false);
+  await session.restart();
+  expect(session.scope.get(Mode)).toBe('real');
+});
+
+it('ends with the last restart asked for, not the last to finish', async () => {
+  const { session } = await started();
+  const gate = Promise.withResolvers();
+  const dispose = vi.fn();
+  const slow = session.restart({
+    overrides: [bootable(Mode, [], () => gate.promise, { dispose })],
+  });
+  const fast = session.restart({ overrides: [scoped(Mode, [], () => 'last')] });
+  await new Promise(setImmediate);
+  gate.resolve('first');
+  await Promise.all([slow, fast]);
+  expect(session.scope.get(Mode)).toBe('last');
+  expect(dispose).toHaveBeenCalledOnce();
+});
