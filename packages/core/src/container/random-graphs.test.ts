@@ -62,7 +62,7 @@ const settle = () => new Promise(setImmediate);
 
 it('runs, at every moment, exactly the bootables whose dependencies are ready', () =>
   fc.assert(
-    fc.asyncProperty(graphs, fc.infiniteStream(fc.nat()), async (specs, choices) => {
+    fc.asyncProperty(graphs, fc.gen(), async (specs, generate) => {
       const running = new Map();
       const { app } = assemble(specs, (spec) => new Promise((end) => running.set(spec, end)));
       const unready = new Set(specs.filter((spec) => spec.lifetime === 'bootable'));
@@ -73,7 +73,7 @@ it('runs, at every moment, exactly the bootables whose dependencies are ready', 
           [...unready].every((other) => other === spec || !reaches(spec, other)),
         );
         expect(new Set(running.keys())).toEqual(new Set(free));
-        const next = free[choices.next().value % free.length];
+        const next = free[generate(fc.nat) % free.length];
         running.get(next)();
         running.delete(next);
         unready.delete(next);

@@ -54,9 +54,9 @@ it('gives left-over units to the largest remainders, earlier shares first', () =
   }
 });
 
-it('allocates any amount exactly, each share within one unit of its due', () => {
+it('allocates any amount exactly, each share within one unit of its due', async () => {
   const weightLists = fc.array(fc.maxSafeNat(), { minLength: 1 }).filter((w) => w.some(Boolean));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.maxSafeInteger(), weightLists, (amount, weights) => {
       const shares = Money.allocate(eur(amount), weights);
       expect(Money.sum(shares, 'EUR')).toEqual(eur(amount));
