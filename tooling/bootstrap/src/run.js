@@ -100,7 +100,9 @@ export async function serve(command) {
   throwIfStopped();
   const child = spawn(command[0], command.slice(1), { cwd: root, stdio: 'inherit' });
   stopChild = (signal) => child.kill(signal);
-  process.exitCode = await exitCodeOf(child, command);
+  const code = await exitCodeOf(child, command);
+  // Ctrl-C reaches the server more than once, and a repeat can land as it exits. That is no failure.
+  process.exitCode = stoppedBy && child.signalCode === stoppedBy ? 0 : code;
 }
 
 /**

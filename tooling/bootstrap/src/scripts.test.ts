@@ -39,7 +39,7 @@ function npm(script: string, { pnpm = '', main = server } = {}) {
     pid: child.pid!,
     stdout: '',
     stderr: '',
-    code: once(child, 'close').then(([code]) => code),
+    code: once(child, 'close').then(([code, signal]) => code ?? signal),
     read: (path: string) => readFileSync(join(cwd, path), 'utf8').trim(),
   };
   child.stdout.on('data', (text) => (result.stdout += text));
@@ -56,7 +56,8 @@ test.each([
   await expect.poll(() => start.stderr).toMatch(/pid \d+/);
   process.kill(sign * start.pid, signal);
 
-  expect(await start.code).toBe(0);
+  // On a busy machine npm's copy of Ctrl-C can arrive last, and then npm ends by that signal.
+  expect(await start.code).toBeOneOf(sign < 0 ? [0, signal] : [0]);
   expect(start.stdout).toMatch(/closed\n$/);
   expect(start.stderr).toMatch(/^pid \d+\n$/);
   expect(start.read('calls')).toMatch(

@@ -18,5 +18,5 @@ function decode(bytes: Uint8Array): string {
   // Windows PowerShell writes UTF-16, which Node does not load either.
   if (bytes.includes(0)) throw new Error('it looks like UTF-16 or UTF-32. Save it as UTF-8.');
   // Unlike Buffer's toString, this drops a byte-order mark.
-  return new TextDecoder().decode(bytes);
+  return new TextDecoder().decode(bytes).replaceAll(/\r\n?/g, '\n');
 }

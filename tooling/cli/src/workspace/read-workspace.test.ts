@@ -28,10 +28,10 @@ test('one error names every package with no role or an unknown one', () => {
   );
 });
 
-test('files saved on Windows, with a byte-order mark and CRLF, read the same', () => {
+test('a byte-order mark and other line endings make no difference', () => {
   using workspace = new ScratchWorkspace();
   workspace.write({
-    'pnpm-workspace.yaml': '\uFEFFpackages:\r\n  - packages/*\r\n',
+    'pnpm-workspace.yaml': '\uFEFFpackages:\r  - packages/*\r',
     'packages/a/package.json': '\uFEFF{\r\n"name": "a", "mortise": { "role": "app" } }\r\n',
   });
 

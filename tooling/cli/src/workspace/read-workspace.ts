@@ -65,7 +65,7 @@ export function readWorkspace(root: string): WorkspacePackage[] {
         ...file.devDependencies,
         ...file.peerDependencies,
         ...file.optionalDependencies,
-      }),
+      }).toSorted(),
       hasExports: file.exports != null,
     });
   }
