@@ -192,6 +192,9 @@ catalogs:
     '@hono/node-server':
       specifier: ^2.1.13
       version: 2.1.13
+    '@tanstack/query-core':
+      specifier: ^5.108.9
+      version: 5.108.9
     '@testing-library/dom':
       specifier: ^10.4.2
       version: 10.4.2
@@ -408,6 +411,9 @@ importers:
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../../tooling/tsconfig
+      '@tanstack/query-core':
+        specifier: 'catalog:'
+        version: 5.108.9
       '@tsdown/css':
         specifier: ^0.23.7
         version: 0.23.7(postcss@8.5.35)(tsdown@0.23.9)(tsx@4.23.16)(yaml@2.9.1)
@@ -1585,6 +1591,9 @@ packages:
 
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
   '@testing-library/dom@10.4.2':
     resolution: {integrity: sha512-yzr2S9HyAIdhz2/6qHgbs665Q7PKVcDF05vsOlHPxG1mo36gKVesdYVeDLnXgfjJ03CrKRk08knc6+E/9m8v2Q==}
@@ -3625,6 +3634,8 @@ snapshots:
   '@standard-schema/spec@1.1.0': {}
 
   '@swc/helpers@0.5.24': {}
+
+  '@tanstack/query-core@5.108.9': {}
 
   '@testing-library/dom@10.4.2':
     dependencies:
