@@ -5,7 +5,7 @@ import { glow, shadow, wallShadow } from './scene.ts';
 import { baseOf, block, solid, turned, type Finish, type Outline } from './solid.ts';
 
 export const forms = {
-  moon: turned([42, 0], [86, 46], [93, 98], [66, 152], [34, 172], [33, 188]),
+  moon: turned([42, 0], [81, 35], [94, 84], [79, 134], [40, 168], [33, 177], [35, 190]),
   bottle: turned([44, 0], [66, 46], [62, 108], [26, 164], [16, 204], [20, 238]),
   urn: turned([34, 0], [56, 60], [78, 140], [62, 190], [32, 216], [31, 246], [43, 270]),
   bud: turned([22, 0], [40, 30], [34, 66], [13, 92], [14, 112]),

@@ -15,7 +15,7 @@ const niches = {
   arch: 'M62 392V206a138 138 0 0 1 276 0V392Z',
   disc: oval(200, 236, 148),
   window:
-    'M128 62h92v118l-92 22ZM230 60l92 -22v118l-92 22ZM128 212l92 -22v118l-92 22ZM230 188l92 -22v118l-92 22Z',
+    'M128 84l92 -22v118l-92 22ZM230 60l92 -22v118l-92 22ZM128 212l92 -22v118l-92 22ZM230 188l92 -22v118l-92 22Z',
 };
 
 /** Stands a shape on the floor of a 400 by 500 room, and returns the SVG document. */

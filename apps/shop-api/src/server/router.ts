@@ -1,16 +1,14 @@
 import type { Scope } from '@mortise/core';
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { Handlers } from './handlers.ts';
+import { limitBody } from './limit-body.ts';
 import { problem, problemResponse } from './problem.ts';
 import { createWebApp } from './web-app.ts';
-
-const maxBodyBytes = 1024 * 1024;
 
 /** Routes `/api` to the contributed handlers, and everything else to the web app. */
 export async function createRouter(app: Scope, webDir: string): Promise<Hono> {
   const router = new Hono();
-  router.use('/api/*', bodyLimit({ maxSize: maxBodyBytes, onError: tooLarge }));
+  router.use('/api/*', limitBody);
 
   // Handlers can be listed only within a scope. Listing builds none of them.
   await using survey = await app.openScope();
@@ -32,11 +30,4 @@ export async function createRouter(app: Scope, webDir: string): Promise<Hono> {
     return problemResponse(problem('internal-error', 'The cause is in the log of the server.'));
   });
   return router;
-}
-
-function tooLarge(): Response {
-  const response = problemResponse(problem('body-too-large', 'A body may hold at most 1 MB.'));
-  // The rest of the body stays unread, so the connection cannot carry another request.
-  response.headers.set('connection', 'close');
-  return response;
 }
