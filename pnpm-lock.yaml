@@ -192,6 +192,9 @@ catalogs:
     '@hono/node-server':
       specifier: ^2.1.13
       version: 2.1.13
+    '@preact/signals-core':
+      specifier: ^1.14.5
+      version: 1.14.5
     '@tanstack/query-core':
       specifier: ^5.108.9
       version: 5.108.9
@@ -213,6 +216,9 @@ catalogs:
     '@types/react-dom':
       specifier: ^19.3.0
       version: 19.3.0
+    '@vitejs/plugin-react':
+      specifier: ^6.3.1
+      version: 6.3.1
     axe-core:
       specifier: ^4.14.1
       version: 4.14.1
@@ -327,6 +333,58 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  apps/shop:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@mortise/design-system':
+        specifier: workspace:*
+        version: link:../../packages/design-system
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../packages/platform/http
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../../packages/platform/react
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../packages/platform/router
+      '@shop/d-cart':
+        specifier: workspace:*
+        version: link:../../packages/data/d-cart
+      '@shop/f-cart':
+        specifier: workspace:*
+        version: link:../../packages/features/f-cart
+      '@shop/f-catalog':
+        specifier: workspace:*
+        version: link:../../packages/features/f-catalog
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@mortise/test-browser':
+        specifier: workspace:*
+        version: link:../../tooling/test-browser
+      '@mortise/test-server':
+        specifier: workspace:*
+        version: link:../../tooling/test-server
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: 'catalog:'
+        version: 6.3.1(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
   apps/shop-api:
     dependencies:
       '@electric-sql/pglite':
@@ -390,6 +448,44 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsconfig
 
+  packages/data/d-cart:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
+      '@preact/signals-core':
+        specifier: 'catalog:'
+        version: 1.14.5
+      '@shop/contract':
+        specifier: workspace:*
+        version: link:../../contracts/shop
+    devDependencies:
+      '@mortise/test-server':
+        specifier: workspace:*
+        version: link:../../../tooling/test-server
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+
+  packages/data/d-catalog:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
+      '@shop/contract':
+        specifier: workspace:*
+        version: link:../../contracts/shop
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+
   packages/design-system:
     dependencies:
       '@preact/signals-core':
@@ -433,6 +529,68 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/features/f-cart:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/design-system':
+        specifier: workspace:*
+        version: link:../../design-system
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../../platform/react
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../platform/router
+      '@shop/d-cart':
+        specifier: workspace:*
+        version: link:../../data/d-cart
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+
+  packages/features/f-catalog:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/design-system':
+        specifier: workspace:*
+        version: link:../../design-system
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../../platform/react
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../platform/router
+      '@shop/d-cart':
+        specifier: workspace:*
+        version: link:../../data/d-cart
+      '@shop/d-catalog':
+        specifier: workspace:*
+        version: link:../../data/d-catalog
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+
   packages/platform/http:
     dependencies:
       axios:
@@ -445,6 +603,61 @@ importers:
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../../../tooling/tsconfig
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/platform/react:
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@preact/signals-core':
+        specifier: 'catalog:'
+        version: 1.14.5
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+
+  packages/platform/router:
+    dependencies:
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      react-router:
+        specifier: ^8.5.5
+        version: 8.5.5(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../react
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1274,6 +1487,9 @@ packages:
       '@types/react':
         optional: true
 
+  '@remix-run/route-pattern@0.22.1':
+    resolution: {integrity: sha512-czdGJWh09Lapvcqt7Vb09KlrU2PhRJ8xQaI+AItTuD9aDJ5MAgxnS38lnys6Ll+6RJEqPiaUqTwIQhVLwFvv+w==}
+
   '@rolldown/binding-android-arm-eabi@1.3.4':
     resolution: {integrity: sha512-xCW8CkL/ualx/SbYqeG9iK87lJCZGDQ0soE+kaORJ0Bd+pHALyE4qK7BStmEAyYWLEzZ3/biSIpA6/7GDFvzIg==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1821,6 +2037,22 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@vitejs/plugin-react@6.3.1':
+    resolution: {integrity: sha512-kYc/mQZ8hnpFXNJXdrbm6kUbLya+V+Q5o3V2j06tR+4lVSyY9Pgx0eBw+eYTVseNUiMY2hr/3PM/EHVOYNKuHw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    peerDependencies:
+      '@rolldown/plugin-babel': ^0.1.7 || ^0.2.0 || ^0.3.0
+      babel-plugin-react-compiler: ^1.0.0
+      oxc-transform-react: '>=0.152.0 <0.157.0'
+      vite: ^8.0.0
+    peerDependenciesMeta:
+      '@rolldown/plugin-babel':
+        optional: true
+      babel-plugin-react-compiler:
+        optional: true
+      oxc-transform-react:
+        optional: true
+
   '@vitest/mocker@5.1.2':
     resolution: {integrity: sha512-UGc97wUIy0Ji2+9GxzHEJiOhiwkaukgE7VYcUNnjpX3sWnwQ8XogmNXX4WyOukxYgKb8Nh2XFa7KId0ZjpmVhQ==}
     peerDependencies:
@@ -1980,6 +2212,9 @@ packages:
   commander@15.1.0:
     resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
     engines: {node: '>=22.12.0'}
+
+  cookie-es@3.1.1:
+    resolution: {integrity: sha512-UaXxwISYJPTr9hwQxMFYZ7kNhSXboMXP+Z3TRX6f1/NyaGPfuNUZOWP1pUEb75B2HjfklIYLVRfWiFZJyC6Npg==}
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
@@ -2608,6 +2843,22 @@ packages:
 
   react-is@17.0.2:
     resolution: {integrity: sha512-w2GsyukL62IJnlaff/nRegPQR94C/XXamvMWmSHRJ4y7Ts/4ocGRmTHvOs8PSE6pB3dWOrD/nueuU5sduBsQ4w==}
+
+  react-router@8.5.5:
+    resolution: {integrity: sha512-32uuYM/Yc647w2J5x/nbT+WNZbdoqGdUegH0Pg51nXEGdrt5VppHQzQ1V4cACcFMpdf00ohQw16eCGZwpJvATg==}
+    engines: {node: '>=22.22.0'}
+    peerDependencies:
+      '@types/react': '>=19.2.0'
+      '@types/react-dom': '>=19.2.0'
+      react: '>=19.2.7'
+      react-dom: '>=19.2.7'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      '@types/react-dom':
+        optional: true
+      react-dom:
+        optional: true
 
   react-stately@3.52.0:
     resolution: {integrity: sha512-Qubi31XB+08TlfpHY3H9U7SSGTOcCixvXcm2FsMhJzZdYgJDkVoEAOGPrVqgp+PX3Ohk2h3WWaTySX7HyhjW5Q==}
@@ -3476,6 +3727,8 @@ snapshots:
     optionalDependencies:
       '@types/react': 19.3.4
 
+  '@remix-run/route-pattern@0.22.1': {}
+
   '@rolldown/binding-android-arm-eabi@1.3.4':
     optional: true
 
@@ -3779,6 +4032,11 @@ snapshots:
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
 
+  '@vitejs/plugin-react@6.3.1(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))':
+    dependencies:
+      '@rolldown/pluginutils': 1.1.2
+      vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
   '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
       '@jridgewell/trace-mapping': 0.3.31
@@ -3906,6 +4164,8 @@ snapshots:
       delayed-stream: 1.0.0
 
   commander@15.1.0: {}
+
+  cookie-es@3.1.1: {}
 
   csstype@3.2.4: {}
 
@@ -4467,6 +4727,16 @@ snapshots:
       scheduler: 0.28.0
 
   react-is@17.0.2: {}
+
+  react-router@8.5.5(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
+    dependencies:
+      '@remix-run/route-pattern': 0.22.1
+      cookie-es: 3.1.1
+      react: 19.3.1
+    optionalDependencies:
+      '@types/react': 19.3.4
+      '@types/react-dom': 19.3.0(@types/react@19.3.4)
+      react-dom: 19.3.1(react@19.3.1)
 
   react-stately@3.52.0(@types/react@19.3.4)(react@19.3.1):
     dependencies:

@@ -12,6 +12,7 @@ catalog:
   '@changesets/cli': ^3.2.0
   '@electric-sql/pglite': ^0.6.3
   '@hono/node-server': ^2.1.13
+  '@preact/signals-core': ^1.14.5
   '@tanstack/query-core': ^5.108.9
   '@testing-library/dom': ^10.4.2
   '@testing-library/react': ^16.3.3

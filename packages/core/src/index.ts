@@ -1,11 +1,5 @@
 export { collection, contribute } from './container/collection.ts';
-export type {
-  Collection,
-  CollectionOptions,
-  Declaration,
-  Entry,
-  Wiring,
-} from './container/collection.ts';
+export type { Collection, CollectionOptions, Entry, Wiring } from './container/collection.ts';
 export { createApp } from './container/create-app.ts';
 export type { App, AppOptions } from './container/create-app.ts';
 export type { AppDescription } from './container/describe.ts';

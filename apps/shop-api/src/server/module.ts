@@ -1,4 +1,4 @@
-import { bootable, CurrentScope, defineModule, token } from '@mortise/core';
+import { CurrentScope, defineModule, singleton, token } from '@mortise/core';
 import type { Hono } from 'hono';
 import { createRouter } from './router.ts';
 
@@ -11,6 +11,6 @@ export const Router = token('Router').of<Hono>();
 export const serverModule = defineModule({
   name: 'server',
   requires: [WebDir],
-  providers: [bootable(Router, [CurrentScope, WebDir], createRouter)],
+  providers: [singleton(Router, [CurrentScope, WebDir], createRouter)],
   exports: [Router],
 });

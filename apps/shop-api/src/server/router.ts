@@ -6,18 +6,14 @@ import { problem, problemResponse } from './problem.ts';
 import { createWebApp } from './web-app.ts';
 
 /** Routes `/api` to the contributed handlers, and everything else to the web app. */
-export async function createRouter(app: Scope, webDir: string): Promise<Hono> {
+export function createRouter(app: Scope, webDir: string): Hono {
   const router = new Hono();
   router.use('/api/*', limitBody);
 
-  // Handlers can be listed only within a scope. Listing builds none of them.
-  await using survey = await app.openScope();
-  for (const [index, { subject }] of survey.get(Handlers.entries).entries()) {
+  for (const { subject, key } of app.get(Handlers.entries)) {
     router.on(subject.method, `/api${subject.path}`, async (context) => {
       await using scope = await app.openScope();
-      // Each scope lists the same handlers, and builds only the one that is asked for.
-      const handler = scope.get(Handlers.entries)[index]!.get();
-      return await handler(context);
+      return await scope.get(key)(context);
     });
   }
 

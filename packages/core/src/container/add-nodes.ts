@@ -1,14 +1,12 @@
-import type { Collection, Entry } from './collection.ts';
+import type { Collection } from './collection.ts';
 import { duplicateProvider, unknownOverride } from './faults.ts';
-import type { Graph, Item } from './graph.ts';
-import { isAmbient, keyOf } from './key.ts';
+import type { Graph } from './graph.ts';
+import { ambientToken, isAmbient, keyOf } from './key.ts';
 import type { Key } from './key.ts';
 import type { Module } from './module.ts';
-import { constantNode, contributionKey, Node } from './node.ts';
+import { constantNode, Node } from './node.ts';
 import type { Binding } from './node.ts';
 import type { Provider } from './provider.ts';
-import { CurrentScope } from './scope.ts';
-import type { Scope } from './scope.ts';
 import type { Fault } from './wiring-error.ts';
 
 function bind(graph: Graph, binding: Binding): void {
@@ -30,42 +28,23 @@ export function addProviders(graph: Graph, modules: readonly Module[], faults: F
 export function addContributions(graph: Graph, modules: readonly Module[]): void {
   for (const module of modules) {
     for (const { collection, subject, deps, create } of module.contributes) {
-      const key = contributionKey(collection);
+      const key = ambientToken(`a contribution to ${collection.name}`);
       const provider: Provider | undefined = create && { key, lifetime: 'inferred', deps, create };
       if (provider) bind(graph, { provider, module, exported: true });
       else graph.nodes.set(key, constantNode(key, subject, module));
 
       const target = collection as Collection;
-      const items = graph.collections.get(target) ?? [...graph.items(target)];
-      items.push({ key, module, subject });
-      graph.collections.set(target, items);
+      const entries = graph.collections.get(target) ?? [...graph.entries(target)];
+      entries.push({ module, subject, key });
+      graph.collections.set(target, entries);
     }
   }
-  for (const [collection, items] of graph.collections) addCollection(graph, collection, items);
-}
-
-function addCollection(graph: Graph, collection: Collection, items: readonly Item[]): void {
-  const keys = items.map((item) => item.key);
-  const entries = (scope: unknown): Entry<unknown>[] =>
-    items.map(({ key, module, subject }) => ({
-      module,
-      subject,
-      get: () => (scope as Scope).get(key),
-    }));
-  bind(graph, {
-    provider: { key: collection, lifetime: 'inferred', deps: keys, create: (...all) => all },
-    exported: true,
-  });
-  bind(graph, {
-    provider: {
-      key: collection.entries,
-      lifetime: 'inferred',
-      deps: [CurrentScope],
-      create: entries,
-    },
-    exported: true,
-    later: keys,
-  });
+  for (const [key, entries] of graph.collections) {
+    const deps = entries.map((entry) => entry.key);
+    const provider: Provider = { key, lifetime: 'inferred', deps, create: (...items) => items };
+    bind(graph, { provider, exported: true });
+    graph.nodes.set(key.entries, constantNode(key.entries, entries));
+  }
 }
 
 export function addOverrides(graph: Graph, overrides: readonly Provider[], faults: Fault[]): void {

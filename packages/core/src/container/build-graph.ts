@@ -46,17 +46,9 @@ const isLongLived = ({ provider }: Node): boolean =>
   provider.lifetime === 'singleton' || provider.lifetime === 'bootable';
 
 function markScoped(order: readonly Node[]): void {
-  // One pass settles `deps`, which the order follows. `later` links may point ahead and need more.
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const node of order) {
-      if (node.scopedBy || isLongLived(node)) continue;
-      node.scopedBy =
-        node.provider.lifetime === 'scoped'
-          ? node
-          : (node.deps.find(needsScope) ?? node.later.find(needsScope));
-      changed ||= needsScope(node);
-    }
+  for (const node of order) {
+    if (node.provider.lifetime === 'scoped') node.scopedBy = node;
+    else if (!isLongLived(node)) node.scopedBy = node.deps.find(needsScope);
   }
 }
 
@@ -84,9 +76,9 @@ function checkIntents(graph: Graph, faults: Fault[]): void {
 function checkCollections(graph: Graph, faults: Fault[]): void {
   const wiring: Wiring = {
     provides: (key) => graph.node(key)?.exported ?? false,
-    declared: (collection) => graph.items(collection) as never,
+    entries: (collection) => graph.entries(collection) as never,
   };
-  for (const [collection, items] of graph.collections) {
-    faults.push(...(collection.check?.(items, wiring) ?? []));
+  for (const [collection, entries] of graph.collections) {
+    faults.push(...(collection.check?.(entries, wiring) ?? []));
   }
 }

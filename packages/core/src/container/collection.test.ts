@@ -60,31 +60,26 @@ it("includes a scope's modules in that scope alone", async () => {
   expect(app.get(Items)).toEqual(['app']);
 });
 
-it('lets items depend on the service that reads their entries, and follows overrides', async () => {
+it('lists its entries unbuilt, even at the root and to a service that the items need', async () => {
   const factory = vi.fn((dispatcher, b) => ({ dispatcher, b }));
   const module = defineModule({
     name: 'm',
-    providers: [
-      scoped(A, [Items.entries], (entries) => ({ entries })),
-      scoped(B, [], () => 'real'),
-    ],
+    providers: [singleton(A, [Items.entries], (list) => ({ list })), scoped(B, [], () => 'b')],
     exports: [A],
     contributes: [contribute(Items, [A, B], factory, 'subject')],
   });
-  const scope = await createApp({ modules: [module] }).openScope();
-  const [entry] = scope.get(A).entries;
+  const app = createApp({ modules: [module] });
+  const [entry] = app.get(A).list;
   expect([entry.module, entry.subject]).toEqual([module, 'subject']);
   expect(factory).not.toHaveBeenCalled();
-  expect(entry.get()).toEqual({ dispatcher: scope.get(A), b: 'real' });
-  const child = await scope.openScope({ overrides: [scoped(B, [], () => 'fake')] });
-  expect(child.get(A).entries[0].get().b).toBe('fake');
+  expect((await app.openScope()).get(entry.key)).toEqual({ dispatcher: app.get(A), b: 'b' });
 });
 
 it('adds the faults of its own check to the WiringError', () => {
-  const check = (declared, app) =>
-    declared.map(({ module, subject }) => ({
+  const check = (entries, app) =>
+    entries.map(({ module, subject }) => ({
       code: 'custom',
-      message: `${module.name} ${subject} ${app.provides(A)} ${app.declared(Items).length}`,
+      message: `${module.name} ${subject} ${app.provides(A)} ${app.entries(Items).length}`,
     }));
   const Checked = collection('Checked').of({ check });
   const module = defineModule({ name: 'm', contributes: [contribute(Checked, 'x')] });

@@ -5,15 +5,12 @@ import type { Contribution, Factory } from './provider.ts';
 import type { Fault } from './wiring-error.ts';
 
 /** What is known of a contribution without building it. */
-export interface Declaration<Subject> {
+export interface Entry<T = unknown, Subject = unknown> {
   readonly module: Module;
   /** A ready-made item itself, or the `subject` given with its factory. */
   readonly subject: Subject;
-}
-
-/** A contribution that is built only when asked for. */
-export interface Entry<T, Subject = T> extends Declaration<Subject> {
-  get(): T;
+  /** Looks this one item up: `scope.get(entry.key)`. */
+  readonly key: AmbientToken<T>;
 }
 
 /** A key whose value is all that modules contribute to it, in module order. */
@@ -23,22 +20,22 @@ export interface Collection<
   Name extends string = string,
 > extends AmbientToken<readonly T[], Name> {
   /**
-   * The same items, unbuilt and with their modules. A service that depends on this key may itself
-   * be a dependency of the items, as a dispatcher is of its handlers.
+   * The same items, unbuilt and with their modules. It depends on none of them, so it can be read
+   * at the root, and by a dispatcher that its own handlers depend on.
    */
   readonly entries: AmbientToken<readonly Entry<T, Subject>[]>;
-  check?(declared: readonly Declaration<Subject>[], app: Wiring): readonly Fault[];
+  check?(entries: readonly Entry<unknown, Subject>[], app: Wiring): readonly Fault[];
 }
 
 /** What a collection's check may ask about the app. */
 export interface Wiring {
   provides(key: Key): boolean;
-  declared<Subject>(collection: Collection<unknown, Subject>): readonly Declaration<Subject>[];
+  entries<T, Subject>(collection: Collection<T, Subject>): readonly Entry<T, Subject>[];
 }
 
 export interface CollectionOptions<Subject> {
   /** Adds faults of the collection's own to the `WiringError`. It runs if anything is contributed. */
-  readonly check?: (declared: readonly Declaration<Subject>[], app: Wiring) => readonly Fault[];
+  readonly check?: (entries: readonly Entry<unknown, Subject>[], app: Wiring) => readonly Fault[];
 }
 
 /**

@@ -47,14 +47,14 @@ export function describeGraph(graph: Graph): AppDescription {
       exports: names(module.exports),
       intents: module.intents.map((intent) => intent.type),
     })),
-    services: shown.map(({ provider: { key, lifetime }, binding, scopedBy, deps, later }, id) => ({
+    services: shown.map(({ provider: { key, lifetime }, binding, scopedBy, deps }, id) => ({
       id,
       name: key.name,
       module: binding.module?.name ?? null,
       lifetime: lifetime === 'inferred' ? (scopedBy ? 'scoped' : 'singleton') : lifetime,
       exported: binding.exported,
       overridden: binding.isOverride ?? false,
-      dependencies: [...deps, ...later].flatMap((dep) => ids.get(dep) ?? []),
+      dependencies: deps.flatMap((dep) => ids.get(dep) ?? []),
     })),
   };
 }

@@ -1,12 +1,8 @@
-import type { Collection, Declaration } from './collection.ts';
+import type { Collection, Entry } from './collection.ts';
 import { keyOf } from './key.ts';
 import type { Key } from './key.ts';
 import type { Module } from './module.ts';
 import type { Node } from './node.ts';
-
-export interface Item extends Declaration<unknown> {
-  readonly key: Key;
-}
 
 /**
  * The nodes that an app, or one scope, adds. A scope's graph is a thin layer over its parent's,
@@ -18,8 +14,8 @@ export class Graph {
   readonly nodes = new Map<Key, Node>();
   /** In module order: imports first, then as listed. */
   readonly modules = new Map<string, Module>();
-  /** All the items of each collection that this layer adds to, its parents' included. */
-  readonly collections = new Map<Collection, Item[]>();
+  /** All the entries of each collection that this layer adds to, its parents' included. */
+  readonly collections = new Map<Collection, Entry[]>();
   /** This layer's nodes that have a factory to run, dependencies first. */
   order: readonly Node[] = [];
   eager: readonly Node[] = [];
@@ -42,16 +38,16 @@ export class Graph {
     return [...(this.parent?.allModules() ?? []), ...this.modules.values()];
   }
 
-  items(collection: Collection): readonly Item[] {
-    return this.collections.get(collection) ?? this.parent?.items(collection) ?? [];
+  entries(collection: Collection): readonly Entry[] {
+    return this.collections.get(collection) ?? this.parent?.entries(collection) ?? [];
   }
 
   /** The keys whose current provider names `key`. The index is made when a scope first needs it. */
   dependants(key: Key): Key[] {
     if (!this.#dependants) {
       const index = (this.#dependants = new Map<Key, Key[]>());
-      for (const [user, { provider, binding }] of this.nodes) {
-        for (const used of [...provider.deps.map(keyOf), ...(binding.later ?? [])]) {
+      for (const [user, { provider }] of this.nodes) {
+        for (const used of provider.deps.map(keyOf)) {
           const users = index.get(used);
           if (users) users.push(user);
           else index.set(used, [user]);

@@ -45,8 +45,7 @@ export function checkManifest(graph: Graph, module: Module, faults: Fault[]): vo
 }
 
 export function link(graph: Graph, node: Node, faults: Fault[]): void {
-  const { module, isOverride = false, later } = node.binding;
-  if (later) node.later = later.map((key) => graph.node(key)!);
+  const { module, isOverride = false } = node.binding;
   node.deps = node.provider.deps.map((dependency) => {
     const key = keyOf(dependency);
     const mayBeAbsent = isOptional(dependency) || isAmbient(key);

@@ -1,4 +1,4 @@
-import { ambientToken, isAmbient } from './key.ts';
+import { isAmbient } from './key.ts';
 import type { Key } from './key.ts';
 import type { Module } from './module.ts';
 import type { Provider } from './provider.ts';
@@ -10,8 +10,6 @@ export interface Binding {
   readonly module?: Module | undefined;
   readonly exported: boolean;
   readonly isOverride?: boolean;
-  /** Keys that it looks up after it is built: they bear on its lifetime, but form no cycle. */
-  readonly later?: readonly Key[];
 }
 
 /** A binding linked to its dependencies. Resolving follows these links and never a map. */
@@ -22,7 +20,6 @@ export class Node {
   /** How deep the scope is that added this node. The app is 0. */
   readonly depth: number;
   deps: Node[] = [];
-  later: Node[] = [];
   /** The next step on its way to a scoped service, or itself if it is one. */
   scopedBy: Node | undefined = undefined;
   /** The length of its longest chain of dependencies; 0 until it has been visited. */
@@ -52,9 +49,4 @@ export function constantNode(key: Key, value: unknown, module?: Module): Node {
 /** Stands in for a key with no node: a collection is empty, and anything else is `undefined`. */
 export function absentNode(key: Key): Node {
   return constantNode(key, isAmbient(key) ? [] : undefined);
-}
-
-/** A contribution has no key of its own, so each gets one. */
-export function contributionKey(collection: Key): Key {
-  return ambientToken(`a contribution to ${collection.name}`);
 }

@@ -135,9 +135,9 @@ describe('captive dependencies', () => {
     ]);
   });
 
-  it('finds one behind an optional dependency, a collection or its entries', () => {
+  it('finds one behind an optional dependency or a collection', () => {
     const Items = collection('Items').of();
-    for (const dependency of [optional(C), Items, Items.entries]) {
+    for (const dependency of [optional(C), Items]) {
       const module = defineModule({
         name: 'm',
         providers: [singleton(A, [dependency], make), scoped(C, [], make)],
