@@ -9,7 +9,7 @@ const steps = [
   ['run', 'typecheck'],
   ['run', 'lint:deps'],
   ['run', 'build'],
-  ['exec', 'vitest', 'run', ...process.argv.slice(2)],
+  ['exec', 'vitest', 'run'],
 ];
 
 await main(async () => {

@@ -11,3 +11,4 @@ export type {
 } from 'playwright-core';
 export { accessibilityViolations } from './accessibility-violations.ts';
 export { launchBrowser } from './launch-browser.ts';
+export { buildWebApp, type WebBuild } from './build-web-app.ts';

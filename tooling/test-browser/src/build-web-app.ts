@@ -1,0 +1,25 @@
+import { execFile } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+const vite = join(dirname(fileURLToPath(import.meta.resolve('vite/package.json'))), 'bin/vite.js');
+
+/** A production build in a folder of its own. */
+export interface WebBuild {
+  readonly dir: string;
+  remove(): Promise<void>;
+}
+
+/** Builds the Vite app in `root` as it ships. `args` go to `vite build`. */
+export async function buildWebApp(root: string, args: readonly string[] = []): Promise<WebBuild> {
+  const dir = await mkdtemp(join(tmpdir(), 'web-build-'));
+  // In a process of its own, because the test runner's NODE_ENV would select development builds.
+  await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', dir, ...args], {
+    cwd: root,
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+  return { dir, remove: () => rm(dir, { recursive: true, force: true }) };
+}
