@@ -5,4 +5,5 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   unbundle: true,
+  dts: true,
 });
