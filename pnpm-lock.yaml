@@ -702,6 +702,9 @@ importers:
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
     devDependencies:
       '@mortise/tsconfig':
         specifier: workspace:*

@@ -1,0 +1,3 @@
+export type { Category, Product, ProductSummary } from '@shop/contract';
+export { Catalog } from './catalog.ts';
+export { catalogDataModule } from './module.ts';

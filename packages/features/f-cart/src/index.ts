@@ -1,0 +1,3 @@
+export { browsingRequested, productSelected } from './intents.ts';
+export { cartModule } from './module.ts';
+export { cartRoute } from './routes.ts';

@@ -1,0 +1,62 @@
+import { Session } from '@mortise/core';
+import type { App, Scope } from '@mortise/core';
+import { useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { ScopeContext } from './scope-context.ts';
+import { useWatch } from './use-watch.ts';
+
+export interface AppProviderProps {
+  /** Made once, outside React, with `coreModule` among its modules. Its maker stops it. */
+  readonly app: App;
+  /** Shown until the app has started. */
+  readonly starting?: ReactNode;
+  /** Shown if it fails to start. Without this, the error goes to the nearest error boundary. */
+  readonly failed?: (error: unknown, retry: () => void) => ReactNode;
+  readonly children?: ReactNode;
+}
+
+type Outcome = { readonly app: App } & ({ ok: true } | { ok: false; error: unknown });
+
+/** Starts an app and hands its session scope to the tree, which remounts when the session restarts. */
+export function AppProvider({ app, starting, failed, children }: AppProviderProps): ReactNode {
+  const [outcome, setOutcome] = useState<Outcome>();
+  const isStarting = outcome?.app !== app;
+
+  useEffect(() => {
+    if (!isStarting) return undefined;
+    let wanted = true;
+    app.start().then(
+      () => wanted && setOutcome({ app, ok: true }),
+      (error: unknown) => wanted && setOutcome({ app, ok: false, error }),
+    );
+    return () => void (wanted = false);
+  }, [app, isStarting]);
+
+  if (isStarting) return starting;
+  if (outcome.ok) return <SessionProvider app={app}>{children}</SessionProvider>;
+  if (!failed) throw outcome.error;
+  return failed(outcome.error, () => setOutcome(undefined));
+}
+
+const keys = new WeakMap<Scope, number>();
+let nextKey = 0;
+
+function keyOf(scope: Scope): number {
+  if (!keys.has(scope)) keys.set(scope, nextKey++);
+  return keys.get(scope)!;
+}
+
+function SessionProvider({ app, children }: { app: App; children: ReactNode }): ReactNode {
+  const [session] = useState(() => app.get(Session));
+  const scope = useWatch(session.current)!;
+  // A parent's effects are cleaned up after those of the children that it removes.
+  useEffect(() => {
+    const release = session.hold(scope);
+    return () => void release();
+  }, [session, scope]);
+  return (
+    <ScopeContext key={keyOf(scope)} value={scope}>
+      {children}
+    </ScopeContext>
+  );
+}

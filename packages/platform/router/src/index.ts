@@ -1,0 +1,10 @@
+export { RouteAccess } from './access.ts';
+export { routerModule } from './module.ts';
+export { navigationItem, type NavigationItem } from './navigation-item.ts';
+export { defineRoute, type Destination, type Route, type RouteOptions } from './route.ts';
+export type { RouterViewProps } from './route-views.tsx';
+export { Router } from './router.ts';
+export { RouterView } from './router-view.tsx';
+export { screen } from './screen.ts';
+export { useNavigationItems, type NavigationLink } from './use-navigation-items.tsx';
+export { useRoute } from './use-route.ts';
