@@ -83,3 +83,13 @@ it('ends with the last restart asked for, not the last to finish', async () => {
   expect(session.scope.get(Mode)).toBe('last');
   expect(dispose).toHaveBeenCalledOnce();
 });
+
+it('closes the old scope even if a watcher of the new one throws', async () => {
+  const { session } = await started();
+  const old = session.scope;
+  session.current.subscribe((scope) => {
+    if (scope !== old) throw new Error('boom');
+  });
+  await expect(session.restart()).rejects.toThrow('boom');
+  expect([old.closed, session.scope.closed]).toEqual([true, false]);
+});

@@ -36,16 +36,20 @@ export class Session {
    * @param options Also apply to later restarts that give none. Pass `{}` to drop them.
    */
   async restart(options?: ScopeOptions): Promise<void> {
+    let old: Scope | undefined;
     const replacing = this.#queue.then(async () => {
       const next = await this.#root.openScope(options ?? this.#options);
-      const old = this.#current.peek();
+      old = this.#current.peek();
       this.#options = options ?? this.#options;
       this.#current.value = next;
-      return old;
     });
     this.#queue = replacing.catch(() => {});
-    const old = await replacing;
-    if (old) await this.#closeIfUnused(old);
+    try {
+      await replacing;
+    } finally {
+      // A watcher that throws does not undo the replacement.
+      if (old) await this.#closeIfUnused(old);
+    }
   }
 
   /**
