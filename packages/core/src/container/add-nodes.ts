@@ -28,7 +28,7 @@ export function addProviders(graph: Graph, modules: readonly Module[], faults: F
 export function addContributions(graph: Graph, modules: readonly Module[]): void {
   for (const module of modules) {
     for (const { collection, subject, deps, create } of module.contributes) {
-      const key = ambientToken(`a contribution to ${collection.name}`);
+      const key = { ...ambientToken(`a contribution to ${collection.name}`), from: module.name };
       const provider: Provider | undefined = create && { key, lifetime: 'inferred', deps, create };
       if (provider) bind(graph, { provider, module, exported: true });
       else graph.nodes.set(key, constantNode(key, subject, module));

@@ -85,3 +85,20 @@ it('adds the faults of its own check to the WiringError', () => {
   const module = defineModule({ name: 'm', contributes: [contribute(Checked, 'x')] });
   expect(() => createApp({ modules: [module, adding('other')] })).toThrow('custom: m x false 1');
 });
+
+it("refuses the key of an entry outside the scope that has the entry's module", async () => {
+  const app = createApp({ modules: [] });
+  const late = defineModule({ name: 'late', contributes: [contribute(Items, 'item')] });
+  const scope = await app.openScope({ modules: [late] });
+  const [{ key }] = scope.get(Items.entries);
+  expect(scope.get(key)).toBe('item');
+  expect(app.find(key)).toBeUndefined();
+  expect(() => app.get(key)).toThrow('a contribution to Items from late');
+});
+
+it('says that a collection cannot be overridden, though a module contributes to it', () => {
+  const modules = [defineModule({ name: 'm', contributes: [contribute(Items, 'item')] })];
+  expect(() => createApp({ modules, overrides: [singleton(Items, [], () => [])] })).toThrow(
+    'Items, which the container fills itself',
+  );
+});

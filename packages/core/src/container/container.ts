@@ -8,7 +8,7 @@ import type { Node } from './node.ts';
 import { resolve } from './resolve.ts';
 import type { Disposer, Owner } from './resolve.ts';
 import type { Scope, ScopeOptions } from './scope.ts';
-import { StartUp, stepFailed } from './start-up.ts';
+import { recording, StartUp, stepFailed } from './start-up.ts';
 
 const closedError = (key?: Key): Error =>
   new Error(
@@ -110,12 +110,12 @@ export class Container implements Scope, Owner {
         for (const node of eager) await startUp.step(label(node), () => void resolve(node, this));
         for (const module of modules) {
           if (!module.onStart && !module.onStop) continue;
-          const context = this.#context(module, run);
+          const [context, replay] = recording(this.#context(module, run));
           await startUp.step(
             module.name,
             () => module.onStart?.(context),
             () => started.push(module),
-            () => module.onStop?.(context),
+            () => module.onStop?.(replay),
           );
         }
       }, this.#timeoutMs);
@@ -158,7 +158,7 @@ export class Container implements Scope, Owner {
       } catch (error) {
         errors.push(stepFailed(label(last.node), 'dispose', error));
       }
-      this.owned.delete(last.service as object);
+      if (last.claimed) this.owned.delete(last.claimed);
     }
 
     this.instances = undefined;

@@ -1,3 +1,4 @@
+import { isAmbient } from './key.ts';
 import type { Key } from './key.ts';
 import type { Module } from './module.ts';
 import type { Node } from './node.ts';
@@ -47,6 +48,13 @@ export function unreachable(consumer: string, key: Key, target?: Node, module?: 
   );
 }
 
+export const strayEntry = (key: Key, module: string): Fault =>
+  fault(
+    'missing-provider',
+    `A lookup needs ${key.name} from ${module}, but the entry belongs to another scope or app`,
+    'Look an entry up in the scope whose `entries` listed it',
+  );
+
 export const emptyExport = (module: Module, key: Key): Fault =>
   fault(
     'missing-provider',
@@ -79,7 +87,9 @@ export const providerCycle = (cycle: readonly Node[]): Fault =>
   fault(
     'provider-cycle',
     `These services need each other: ${path(cycle)}`,
-    'Move what they share into a service that needs none of them',
+    cycle.length === 2 && cycle[0]!.binding.isOverride
+      ? 'An override cannot wrap the service that it replaces: build the replacement without it'
+      : 'Move what they share into a service that needs none of them',
   );
 
 export const chainTooDeep = (node: Node): Fault =>
@@ -110,11 +120,17 @@ export const scopeRequired = (node: Node): Fault =>
   );
 
 export const unknownOverride = (key: Key): Fault =>
-  fault(
-    'unknown-override',
-    `An override supplies ${key.name}, which no module provides or requires`,
-    'Remove the override, or add the module that it is meant for. Keys match by identity, not by name',
-  );
+  isAmbient(key)
+    ? fault(
+        'unknown-override',
+        `An override supplies ${key.name}, which the container fills itself`,
+        'Remove the override. A module adds to a collection with `contribute`, and the app takes its intent map as `navigation`',
+      )
+    : fault(
+        'unknown-override',
+        `An override supplies ${key.name}, which no module provides or requires`,
+        'Remove the override, or add the module that it is meant for. Keys match by identity, not by name',
+      );
 
 export const unmappedIntent = (module: Module, type: string): Fault =>
   fault(

@@ -25,6 +25,7 @@ export function loadModules(
   overrides: readonly Provider[],
   faults: Fault[],
 ): Module[] {
+  const host = graph.parent ? 'The scope' : 'The app';
   const malformed: Fault[] = [];
   const valid = <T>(owner: string, field: string, list: readonly T[], test: (x: T) => boolean) => {
     const fits = Array.isArray(list) && list.every(test);
@@ -39,7 +40,7 @@ export function loadModules(
     imports: (
       module
         ? valid(module.name, 'imports', imports, isModule)
-        : valid('The app', 'modules', imports, isModule)
+        : valid(host, 'modules', imports, isModule)
     )
       ? imports.values()
       : undefined,
@@ -68,7 +69,7 @@ export function loadModules(
     if (graph.module(name)) faults.push(duplicateModule(name));
     else graph.modules.set(name, module);
   }
-  valid('The app', 'overrides', overrides, isProvider);
+  valid(host, 'overrides', overrides, isProvider);
 
   if (malformed.length > 0) throw new WiringError([...faults, ...malformed]);
   return loaded;

@@ -1,4 +1,4 @@
-import { scopeRequired, unreachable } from './faults.ts';
+import { scopeRequired, strayEntry, unreachable } from './faults.ts';
 import type { Graph } from './graph.ts';
 import { isAmbient, isKey } from './key.ts';
 import type { Key } from './key.ts';
@@ -27,7 +27,9 @@ export function lookUp(
         'An undefined key usually means that two files import each other.',
     );
   }
-  if (isAmbient(key)) return [];
+  // Only the key of one entry says where it is from. Any other ambient key is an empty collection.
+  if (isAmbient(key) && !('from' in key)) return [];
   if (!required) return undefined;
+  if (isAmbient(key) && 'from' in key) throw new WiringError([strayEntry(key, String(key.from))]);
   throw new WiringError([unreachable(module?.name ?? 'A lookup', key, node, module)]);
 }

@@ -4,7 +4,8 @@ import { CurrentScope } from './scope.ts';
 
 export interface Disposer {
   readonly node: Node;
-  readonly service: unknown;
+  /** What to take out of `owned` afterwards. An alias has nothing to give up. */
+  readonly claimed: object | undefined;
   readonly dispose: () => unknown;
 }
 
@@ -78,12 +79,11 @@ export function claim(node: Node, service: unknown, owner: Owner): Disposer | un
   const custom = node.provider.dispose;
   const resource = service as Partial<AsyncDisposable & Disposable> | null | undefined;
   const method = resource?.[Symbol.asyncDispose] ?? resource?.[Symbol.dispose];
-  if (method) {
-    if (!custom && (service === owner || owner.owned.has(resource!))) return undefined;
-    owner.owned.add(resource!);
-  } else if (!custom) {
-    return undefined;
-  }
+  // The scopes of one app share `owned`, and each belongs to its parent.
+  const isFree = method && !owner.owned.has(resource!) && (service as Owner).owned !== owner.owned;
+  if (!isFree && !custom) return undefined;
+  const claimed = isFree ? resource! : undefined;
+  if (claimed) owner.owned.add(claimed);
   const dispose = custom ? () => custom(service as never) : () => method!.call(service);
-  return { node, service, dispose };
+  return { node, claimed, dispose };
 }

@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import {
   bootable,
   createApp,
+  CurrentScope,
   defineModule,
   optional,
   scoped,
@@ -163,6 +164,29 @@ describe('closing', () => {
     expect(log).toEqual([]);
     await app.stop();
     expect(log).toEqual(['A']);
+  });
+
+  it('leaves an alias to its owner after another alias has been released', async () => {
+    const log = [];
+    const app = appOf(
+      singleton(A, [], logged(log, 'disposed')),
+      scoped(B, [A], (a) => a, { dispose: () => log.push('released') }),
+      scoped(C, [A], (a) => a),
+    );
+    for (const key of [B, C]) {
+      const scope = await app.openScope();
+      scope.get(key);
+      await scope.close();
+    }
+    expect(log).toEqual(['released']);
+  });
+
+  it('does not close another scope that a service only points at', async () => {
+    const app = appOf(scoped(A, [CurrentScope], () => session));
+    const [session, request] = [await app.openScope(), await app.openScope()];
+    request.get(A);
+    await request.close();
+    expect(session.closed).toBe(false);
   });
 
   it('runs every disposer though some throw, and reports them all', async () => {

@@ -158,3 +158,19 @@ it('stops only the modules that had started when an `onStart` throws', async () 
   await expect(app.start()).rejects.toThrow('two failed to start: boom');
   expect(stopped).toEqual(['one']);
 });
+
+it('lets `onStop` undo an `onStart` that ends after the app has stopped', async () => {
+  const gate = Promise.withResolvers();
+  const server = { listen: () => gate.promise, close: vi.fn() };
+  const module = moduleOf([singleton(A, [], () => server)], {
+    onStart: ({ get }) => get(A).listen(),
+    onStop: ({ get }) => get(A).close(),
+  });
+  const app = createApp({ modules: [module] });
+  const failure = app.start().catch((error) => error);
+  await app.stop();
+  await failure;
+  gate.resolve();
+  await settle();
+  expect(server.close).toHaveBeenCalledOnce();
+});

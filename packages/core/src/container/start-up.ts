@@ -1,4 +1,6 @@
 import { label } from './faults.ts';
+import type { Key } from './key.ts';
+import type { ModuleContext } from './module.ts';
 import type { Node } from './node.ts';
 import { callFactory, claim } from './resolve.ts';
 import type { Owner } from './resolve.ts';
@@ -7,6 +9,20 @@ import type { Owner } from './resolve.ts';
 export function stepFailed(step: string, verb: string, cause: unknown): Error {
   const reason = cause instanceof Error ? cause.message : String(cause);
   return new Error(`${step} failed to ${verb}: ${reason}`, { cause });
+}
+
+/**
+ * Splits a context in two: the second repeats the answers of the first, even once the scope has
+ * closed. That is how `onStop` reaches what a straggling `onStart` has set going.
+ */
+export function recording(context: ModuleContext): [record: ModuleContext, replay: ModuleContext] {
+  const given = new Map<Key, unknown>();
+  const record = (look: (key: Key) => unknown) => (key: Key) => given.set(key, look(key)).get(key);
+  const replay = (look: (key: Key) => unknown) => (key: Key) =>
+    given.has(key) ? given.get(key) : look(key);
+  const through = (wrap: typeof record) =>
+    ({ ...context, get: wrap(context.get), find: wrap(context.find) }) as ModuleContext;
+  return [through(record), through(replay)];
 }
 
 /** One attempt to start a scope. It knows who is running and who waits, for when time runs out. */

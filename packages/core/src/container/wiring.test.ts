@@ -219,3 +219,15 @@ it.each([
     expect.stringContaining(`invalid-manifest: m has something in \`${field}\``),
   ]);
 });
+
+it('explains that an override cannot wrap the service that it replaces', () => {
+  const Price = token('Price').of();
+  const modules = [defineModule({ name: 'm', providers: [singleton(Price, [], () => 1)] })];
+  const overrides = [singleton(Price, [Price], (price) => price * 2)];
+  expect(() => createApp({ modules, overrides })).toThrow('cannot wrap the service');
+});
+
+it('blames the scope, not the app, for what is malformed in its options', async () => {
+  const opening = createApp({ modules: [] }).openScope({ modules: [undefined] });
+  await expect(opening).rejects.toThrow('The scope has something in `modules`');
+});
