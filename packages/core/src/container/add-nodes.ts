@@ -1,5 +1,5 @@
 import type { Collection } from './collection.ts';
-import { duplicateProvider, unknownOverride } from './faults.ts';
+import { ambientProvider, duplicateProvider, unknownOverride } from './faults.ts';
 import type { Graph } from './graph.ts';
 import { ambientToken, isAmbient, keyOf } from './key.ts';
 import type { Key } from './key.ts';
@@ -19,7 +19,8 @@ export function addProviders(graph: Graph, modules: readonly Module[], faults: F
     for (const provider of module.providers) {
       const node = new Node({ provider, module, exported: exports.has(provider.key) }, graph.depth);
       const first = graph.node(provider.key);
-      if (first) faults.push(duplicateProvider(first, node));
+      if (isAmbient(provider.key)) faults.push(ambientProvider(module, provider.key));
+      else if (first) faults.push(duplicateProvider(first, node));
       else graph.nodes.set(provider.key, node);
     }
   }

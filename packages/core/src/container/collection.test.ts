@@ -102,3 +102,8 @@ it('says that a collection cannot be overridden, though a module contributes to 
     'Items, which the container fills itself',
   );
 });
+
+it('refuses a provider for a collection, which contributions would silently replace', () => {
+  const module = defineModule({ name: 'm', providers: [singleton(Items, [], () => [])] });
+  expect(() => createApp({ modules: [module] })).toThrow('m provides Items, which the container');
+});

@@ -1,7 +1,7 @@
 import { ambientToken } from './key.ts';
-import type { AmbientToken, Dependency, Key, ServicesOf } from './key.ts';
+import type { AmbientToken, Dependency, Key } from './key.ts';
 import type { Module } from './module.ts';
-import type { Contribution, Factory } from './provider.ts';
+import type { Contribution, Factory, FactoryOf } from './provider.ts';
 import type { Fault } from './wiring-error.ts';
 
 /** What is known of a contribution without building it. */
@@ -72,7 +72,7 @@ export function contribute<T, Subject>(
 export function contribute<T, Subject, const Deps extends readonly Dependency[]>(
   collection: Collection<T, Subject>,
   deps: Deps,
-  factory: (...services: ServicesOf<Deps>) => NoInfer<T>,
+  factory: FactoryOf<Deps, T>,
   ...subject: NoInfer<undefined extends Subject ? [subject?: Subject] : [subject: Subject]>
 ): Contribution<Deps[number]>;
 export function contribute(

@@ -69,6 +69,13 @@ export const duplicateProvider = (first: Node, second: Node): Fault =>
     'Keep one. Replace a service with one override; for a second instance, declare a second token',
   );
 
+export const ambientProvider = (module: Module, key: Key): Fault =>
+  fault(
+    'duplicate-provider',
+    `${module.name} provides ${key.name}, which the container fills itself`,
+    'Remove the provider. To add to a collection, use `contribute`',
+  );
+
 export const duplicateModule = (name: string): Fault =>
   fault(
     'duplicate-module',

@@ -45,14 +45,17 @@ type Complaint<Message extends string, Keys> = [Keys] extends [never]
   ? unknown
   : { [M in Message]: Keys };
 
-type Wired<List extends readonly (Provider | Contribution)[], Visible> = {
+// Without a first element to expect, the compiler reads `[...shared, last]` as a plain array.
+type Tuple = { readonly 0?: unknown };
+
+type Wired<List extends readonly (Provider | Contribution)[], Visible> = Tuple & {
   [I in keyof List]: Complaint<
     'This module cannot see a dependency. Provide it, import a module that exports it, or require it',
     Unseen<List[I]['deps'][number], Visible>
   >;
 };
 
-type Provided<List extends readonly Key[], Available> = {
+type Provided<List extends readonly Key[], Available> = Tuple & {
   [I in keyof List]: Complaint<
     'This module neither provides this export nor imports it',
     Unseen<List[I], Available>

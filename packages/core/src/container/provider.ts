@@ -5,6 +5,11 @@ export type Lifetime = 'singleton' | 'scoped' | 'transient' | 'bootable' | 'infe
 
 export type Factory = (...services: unknown[]) => unknown;
 
+/** `NoInfer` wraps the whole function, or `() => 'demo'` would be widened to return any string. */
+export type FactoryOf<Deps extends readonly Dependency[], T> = NoInfer<
+  (...services: ServicesOf<Deps>) => T
+>;
+
 /** The recipe for one service. Made by `singleton`, `scoped`, `transient` or `bootable`. */
 export interface Provider<K extends Key = Key, Needs extends Dependency = Dependency> {
   readonly key: K;
@@ -49,7 +54,7 @@ interface Provide<L extends Lifetime> {
   <K extends Key, const Deps extends readonly Dependency[]>(
     key: K,
     deps: Deps,
-    factory: (...services: ServicesOf<Deps>) => NoInfer<ServiceOf<K>>,
+    factory: FactoryOf<Deps, ServiceOf<K>>,
     options?: Options<L, K>,
   ): Provider<K, Deps[number]>;
   <C extends Class, const Deps extends readonly Dependency[]>(
@@ -118,6 +123,6 @@ export const bootable = /* @__PURE__ */ providing('bootable') as <
 >(
   key: K,
   deps: Deps,
-  factory: (...services: ServicesOf<Deps>) => NoInfer<PromiseLike<ServiceOf<K>>>,
+  factory: FactoryOf<Deps, PromiseLike<ServiceOf<K>>>,
   options?: ProviderOptions<ServiceOf<K>>,
 ) => Provider<K, Deps[number]>;
