@@ -41,3 +41,40 @@ export { Session } from './session/session.ts';
 
 export { Money } from './money/money.ts';
 export { err, errAsync, ok, okAsync, Result, ResultAsync } from 'neverthrow';
+
+export { Logger, type LogFields } from './logging/logger.ts';
+
+export { AppStorage, type StorageFailure } from './storage/app-storage.ts';
+export { SecureStorage, secureStorageModule, storageModule } from './storage/module.ts';
+export {
+  createMemoryAdapter,
+  SecureStorageAdapter,
+  StorageAdapter,
+} from './storage/storage-adapter.ts';
+export { defineStored, type Stored, type StoredOptions } from './storage/stored.ts';
+
+export { handle, MediatorMiddleware, sends } from './mediator/handlers.ts';
+export { Mediator } from './mediator/mediator.ts';
+export {
+  notification,
+  query,
+  request,
+  type Message,
+  type MessageType,
+} from './mediator/message.ts';
+export { mediatorModule } from './mediator/module.ts';
+
+export { Analytics } from './logging/analytics.ts';
+export { Consent, type ConsentState } from './logging/consent.ts';
+export { createConsoleSink, type ConsoleSinkOptions } from './logging/console-sink.ts';
+export { createLogger, type LoggerOptions } from './logging/create-logger.ts';
+export { logLevels, LogSinks } from './logging/log-sink.ts';
+export type { LogEntry, LogLevel, LogSink, LogSinkOptions } from './logging/log-sink.ts';
+export { createMemorySink, type MemorySink } from './logging/memory-sink.ts';
+export { redact, type RedactOptions } from './logging/redact.ts';
+export { RedactedKeys } from './logging/redacted-keys.ts';
+
+export { FlagSource, type FlagContext, type FlagReader } from './flags/flag-source.ts';
+export { DeclaredFlags, defineFlag, type Flag, type FlagValue } from './flags/flag.ts';
+export { Flags, type FlagsOptions, type FlagState } from './flags/flags.ts';
+export { flagsModule } from './flags/module.ts';

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Scope, ScopeOptions } from '../container/scope.ts';
+import type { Logger } from '../logging/logger.ts';
 
 /**
  * Holds the session scope: the home of everything that belongs to one user in one mode. Replacing
@@ -8,13 +9,15 @@ import type { Scope, ScopeOptions } from '../container/scope.ts';
  */
 export class Session {
   readonly #root: Scope;
+  readonly #logger: Logger;
   readonly #current = signal<Scope | undefined>(undefined);
   readonly #holds = new Map<Scope, number>();
   #options: ScopeOptions = {};
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(root: Scope) {
+  constructor(root: Scope, logger: Logger) {
     this.#root = root;
+    this.#logger = logger;
   }
 
   /** The current scope, to watch. It is `undefined` until the app has started. */
@@ -65,7 +68,10 @@ export class Session {
       const left = this.#holds.get(scope)! - 1;
       if (left > 0) this.#holds.set(scope, left);
       else this.#holds.delete(scope);
-      await this.#closeIfUnused(scope);
+      // Whoever lets go, such as an unmounting tree, has no use for the failure.
+      await this.#closeIfUnused(scope).catch((error: unknown) => {
+        this.#logger.error('An old session scope failed to close.', { error });
+      });
     };
   }
 
