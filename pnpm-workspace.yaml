@@ -12,6 +12,9 @@ catalog:
   '@changesets/cli': ^3.2.0
   '@electric-sql/pglite': ^0.6.3
   '@hono/node-server': ^2.1.13
+  '@openfeature/core': ^1.12.0
+  '@openfeature/web-sdk': ^1.10.0
+  '@opentelemetry/otlp-transformer': ^0.302.0
   '@preact/signals-core': ^1.14.5
   '@tanstack/query-core': ^5.108.9
   '@testing-library/dom': ^10.4.2

@@ -12,3 +12,4 @@ export type {
 export { accessibilityViolations } from './accessibility-violations.ts';
 export { launchBrowser } from './launch-browser.ts';
 export { buildWebApp, type WebBuild } from './build-web-app.ts';
+export { serveModule, type ServedModule } from './serve-module.ts';
