@@ -359,6 +359,9 @@ importers:
       '@mortise/router':
         specifier: workspace:*
         version: link:../../packages/platform/router
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../packages/platform/state
       '@shop/f-cart':
         specifier: workspace:*
         version: link:../../packages/features/f-cart
@@ -520,6 +523,9 @@ importers:
       '@shop/contract':
         specifier: workspace:*
         version: link:../../contracts/shop
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@mortise/tsconfig':
         specifier: workspace:*

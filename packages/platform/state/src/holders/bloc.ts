@@ -1,0 +1,87 @@
+import { Cubit } from './cubit.ts';
+import { Queue } from './queue.ts';
+import type { Policy } from './queue.ts';
+
+/** What a handler works with. Once `signal` has aborted, `emit` and `effect` do nothing. */
+export interface HandlerContext<State, Effect = never> {
+  readonly emit: (state: State) => void;
+  readonly effect: (effect: Effect) => void;
+  /** Aborts when the bloc closes, or when a later event restarts the queue. */
+  readonly signal: AbortSignal;
+}
+
+type Handler<Event, State, Effect> = (
+  event: Event,
+  context: HandlerContext<State, Effect>,
+) => void | PromiseLike<void>;
+
+type Handlers<Event extends { readonly type: string }, State, Effect> = {
+  readonly [Type in Event['type']]?: Handler<Event & { readonly type: Type }, State, Effect>;
+};
+
+/**
+ * Holds one state, which changes in answer to events.
+ *
+ * @example
+ * class Search extends Bloc<{ type: 'typed'; text: string }, readonly string[]> {
+ *   constructor(api: SearchApi, observer: StateObserver) {
+ *     super([], { observer });
+ *     this.on('restartable', {
+ *       typed: async ({ text }, { emit, signal }) => emit(await api.find(text, signal)),
+ *     });
+ *   }
+ * }
+ */
+export abstract class Bloc<
+  Event extends { readonly type: string },
+  State,
+  Effect = never,
+> extends Cubit<State, Effect> {
+  readonly #routes = new Map<string, { queue: Queue; handler: Handler<Event, State, Effect> }>();
+
+  /** Hands an event to its handler. After the bloc has closed, it does nothing. */
+  add(event: Event): void {
+    if (this.closed) return;
+    const route = this.#routes.get(event.type);
+    if (!route) {
+      throw new Error(
+        `${this.name} has no handler for "${event.type}".\nAdd one with \`this.on\` in its constructor.`,
+      );
+    }
+    this.observer.trace(this.name, 'event', { event });
+    const isTaken = route.queue.add((signal) => this.#handle(route.handler, event, signal));
+    if (!isTaken) this.observer.trace(this.name, 'dropped', { event });
+  }
+
+  /** Registers handlers by event type. Those of one call share one queue, under `policy`. */
+  protected on(policy: Policy, handlers: Handlers<Event, State, Effect>): void {
+    const queue = new Queue(policy, this.signal);
+    for (const [type, handler] of Object.entries(handlers)) {
+      if (this.#routes.has(type)) {
+        throw new Error(`${this.name} has two handlers for "${type}".\nJoin them, or remove one.`);
+      }
+      this.#routes.set(type, { queue, handler: handler as Handler<Event, State, Effect> });
+    }
+  }
+
+  #handle(
+    handler: Handler<Event, State, Effect>,
+    event: Event,
+    signal: AbortSignal,
+  ): Promise<void> | undefined {
+    const report = (error: unknown): undefined => {
+      // Aborted work commonly ends by throwing, and that is no bug.
+      if (!signal.aborted) this.observer.threw(this.name, error);
+    };
+    try {
+      const running = handler(event, {
+        signal,
+        emit: (state) => void (signal.aborted || this.emit(state, event)),
+        effect: (effect) => void (signal.aborted || this.effect(effect)),
+      });
+      return running ? Promise.resolve(running).catch(report) : undefined;
+    } catch (error) {
+      return report(error);
+    }
+  }
+}

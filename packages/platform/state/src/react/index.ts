@@ -1,0 +1,1 @@
+export { useQuery, type UseQueryOptions } from './use-query.ts';
