@@ -6,6 +6,7 @@ import { sees } from './link.ts';
 import type { Module } from './module.ts';
 import { resolve } from './resolve.ts';
 import type { Owner } from './resolve.ts';
+import { tailor } from './tailor.ts';
 import { WiringError } from './wiring-error.ts';
 
 /** `get` (when `required`) and `find`, as `module` sees things, or else as the app does. */
@@ -19,7 +20,7 @@ export function lookUp(
   const node = graph.node(key);
   if (node && sees(module, node, !required)) {
     if (node.scopedBy && asker.depth === 0) throw new WiringError([scopeRequired(node)]);
-    return resolve(node, asker);
+    return tailor(key, resolve(node, asker), module);
   }
   if (!isKey(key)) {
     throw new TypeError(

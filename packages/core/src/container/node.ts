@@ -1,7 +1,8 @@
 import { isAmbient } from './key.ts';
 import type { Key } from './key.ts';
 import type { Module } from './module.ts';
-import type { Provider } from './provider.ts';
+import type { Factory, Provider } from './provider.ts';
+import { tailoredFactory } from './tailor.ts';
 
 /** A provider as it stands in an app. A scope that rebuilds a service reuses its binding. */
 export interface Binding {
@@ -16,6 +17,7 @@ export interface Binding {
 export class Node {
   readonly binding: Binding;
   readonly provider: Provider;
+  readonly create: Factory;
   readonly exported: boolean;
   /** How deep the scope is that added this node. The app is 0. */
   readonly depth: number;
@@ -31,6 +33,7 @@ export class Node {
   constructor(binding: Binding, depth: number) {
     this.binding = binding;
     this.provider = binding.provider;
+    this.create = tailoredFactory(binding.provider, binding.module);
     this.exported = binding.exported;
     this.depth = depth;
   }

@@ -56,7 +56,7 @@ function build(node: Node, owner: Owner): unknown {
   return service;
 }
 
-export function callFactory({ deps, provider: { create } }: Node, owner: Owner): unknown {
+export function callFactory({ deps, create }: Node, owner: Owner): unknown {
   switch (deps.length) {
     case 0:
       return create();

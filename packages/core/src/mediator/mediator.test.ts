@@ -36,7 +36,7 @@ async function start(...contributes) {
 it('finds a handler by its request, though two answer with one type', async () => {
   const { mediator } = await start(
     handle(double, [], (n) => n * 2),
-    handle(negate, [Mediator], async (n, inner) => -(await inner.send(double(n)))),
+    handle(negate, [Mediator], async (n, inner) => -Number(await inner.send(double(n)))),
   );
   expect([await mediator.send(double(2)), await mediator.send(negate(2))]).toEqual([4, -4]);
 });

@@ -100,7 +100,7 @@ it('applies calls in order, so a slow write cannot undo a later removal', async 
 it("writes nothing back when it hears of another tab's change", async () => {
   const { adapter, storage } = await holding('{"version":2,"value":5}');
   const set = vi.spyOn(adapter, 'set');
-  adapter.watch = (listener) => void listener('sizes');
+  adapter.watch = (listener) => listener('sizes');
   expect(await new Promise((heard) => storage.watch(sizes, heard))).toEqual([5]);
   expect(set).not.toHaveBeenCalled();
 });
