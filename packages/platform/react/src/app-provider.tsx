@@ -2,6 +2,7 @@ import { Session } from '@mortise/core';
 import type { App, Scope } from '@mortise/core';
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
+import { failureLog } from './failure-log.ts';
 import { ScopeContext } from './scope-context.ts';
 import { useWatch } from './use-watch.ts';
 
@@ -52,8 +53,9 @@ function SessionProvider({ app, children }: { app: App; children: ReactNode }): 
   // A parent's effects are cleaned up after those of the children that it removes.
   useEffect(() => {
     const release = session.hold(scope);
-    return () => void release();
-  }, [session, scope]);
+    const log = failureLog(app, 'The previous session failed to close');
+    return () => void release().catch(log);
+  }, [app, session, scope]);
   return (
     <ScopeContext key={keyOf(scope)} value={scope}>
       {children}

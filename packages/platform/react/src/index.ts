@@ -1,5 +1,11 @@
 export { AppProvider, type AppProviderProps } from './app-provider.tsx';
 export { ModuleBoundary, type ModuleBoundaryProps } from './module-boundary.tsx';
-export { useAsync, type AsyncState } from './use-async.ts';
-export { useService } from './use-service.ts';
-export { useWatch, type Watchable } from './use-watch.ts';
+export { ScopeProvider, type ScopeProviderProps } from './scope-provider.tsx';
+export { fill, SlotView, type SlotViewProps } from './slot-view.tsx';
+export { useAsyncIterable, usePromise, type AsyncState } from './use-async.ts';
+export { useFlag } from './use-flag.ts';
+export { useListener } from './use-listener.ts';
+export { useOwned } from './use-owned.ts';
+export { useOptionalService, useService } from './use-service.ts';
+export { useWatch } from './use-watch.ts';
+export type { Subscribable, Watchable } from './watchable.ts';

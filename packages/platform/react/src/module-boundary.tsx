@@ -1,13 +1,43 @@
+import { Logger } from '@mortise/core';
 import type { Module } from '@mortise/core';
-import type { ReactNode } from 'react';
-import { ModuleContext } from './scope-context.ts';
+import { Component } from 'react';
+import type { ContextType, ErrorInfo, ReactNode } from 'react';
+import { ModuleContext, ScopeContext } from './scope-context.ts';
 
 export interface ModuleBoundaryProps {
   readonly module: Module;
+  /** Shown in place of children that threw. By default, nothing is. */
+  readonly failed?: (error: unknown, retry: () => void) => ReactNode;
   readonly children?: ReactNode;
 }
 
-/** Lets its children see what `module` sees. The router puts one around every screen. */
-export function ModuleBoundary({ module, children }: ModuleBoundaryProps): ReactNode {
-  return <ModuleContext value={module}>{children}</ModuleContext>;
+interface State {
+  readonly caught?: { readonly error: unknown } | undefined;
+}
+
+/**
+ * Lets its children see what `module` sees, and keeps their errors from the rest of the page: those
+ * are logged under the module's name. Every screen and every fill has one.
+ */
+export class ModuleBoundary extends Component<ModuleBoundaryProps, State> {
+  static override contextType = ScopeContext;
+  declare context: ContextType<typeof ScopeContext>;
+  override state: State = {};
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { caught: { error } };
+  }
+
+  override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
+    if (this.context?.closed) return;
+    const fields = { module: this.props.module.name, error, componentStack };
+    this.context?.find(Logger)?.error('A component failed', fields);
+  }
+
+  override render(): ReactNode {
+    const { module, failed, children } = this.props;
+    const { caught } = this.state;
+    if (caught) return failed?.(caught.error, () => this.setState({ caught: undefined }));
+    return <ModuleContext value={module}>{children}</ModuleContext>;
+  }
 }

@@ -1,13 +1,29 @@
-import { useCallback, useSyncExternalStore } from 'react';
+import { useCallback } from 'react';
+import { useSyncExternalStoreWithSelector } from 'use-sync-external-store/with-selector';
+import { snapshotOf, subscribeTo } from './watchable.ts';
+import type { Watchable } from './watchable.ts';
 
-/** A signal, or anything shaped like one. */
-export interface Watchable<T> {
-  peek(): T;
-  subscribe(listener: () => void): () => void;
-}
+const whole = (value: unknown): unknown => value;
 
-/** The current value of a source. The component renders again when it changes. */
-export function useWatch<T>(source: Watchable<T>): T {
-  const subscribe = useCallback((notify: () => void) => source.subscribe(notify), [source]);
-  return useSyncExternalStore(subscribe, () => source.peek());
+/**
+ * The current value of a store, or a part of it. The component renders again only when that part
+ * changes, as judged by `isEqual` or else by identity.
+ *
+ * @example
+ * const count = useWatch(cart.contents, (contents) => contents.itemCount);
+ */
+export function useWatch<T>(source: Watchable<T>): T;
+export function useWatch<T, Part>(
+  source: Watchable<T>,
+  select: (value: T) => Part,
+  isEqual?: (a: Part, b: Part) => boolean,
+): Part;
+export function useWatch(
+  source: Watchable<unknown>,
+  select = whole,
+  isEqual?: (a: unknown, b: unknown) => boolean,
+): unknown {
+  const subscribe = useCallback((notify: () => void) => subscribeTo(source, notify), [source]);
+  const snapshot = useCallback(() => snapshotOf(source), [source]);
+  return useSyncExternalStoreWithSelector(subscribe, snapshot, snapshot, select, isEqual);
 }

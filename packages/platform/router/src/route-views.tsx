@@ -7,6 +7,7 @@ import {
   Outlet,
   ScrollRestoration,
   useLoaderData,
+  useLocation,
   useRouteError,
 } from 'react-router';
 
@@ -44,8 +45,13 @@ export function FailureView(): ReactNode {
 export function screenView(module: Module): ComponentType {
   return function ScreenView() {
     const { default: Screen } = useLoaderData() as { default: ComponentType };
+    const { failed: Failed } = use(ViewsContext)!;
     return (
-      <ModuleBoundary module={module}>
+      <ModuleBoundary
+        key={useLocation().pathname}
+        module={module}
+        failed={(error) => <Failed error={error} />}
+      >
         <Screen />
       </ModuleBoundary>
     );

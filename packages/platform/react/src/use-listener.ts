@@ -1,0 +1,31 @@
+import { useEffectEvent, useLayoutEffect } from 'react';
+import { isWatchable, snapshotOf, subscribeTo } from './watchable.ts';
+import type { Subscribable, Watchable } from './watchable.ts';
+
+/**
+ * Runs a side effect, without rendering, for each change of a store or each event of a channel.
+ *
+ * @example
+ * useListener(checkout.effects, (effect) => toasts.show(effect));
+ */
+export function useListener<T>(
+  source: Watchable<T>,
+  listener: (value: T, previous: T) => void,
+): void;
+export function useListener<T>(source: Subscribable<T>, listener: (event: T) => void): void;
+export function useListener(
+  source: Subscribable,
+  listener: (value: unknown, previous?: unknown) => void,
+): void {
+  const call = useEffectEvent(listener);
+  // A layout effect, so that it hears what the ordinary effects of its children set off.
+  useLayoutEffect(() => {
+    if (!isWatchable(source)) return subscribeTo(source, (event) => call(event));
+    let current = snapshotOf(source);
+    return subscribeTo(source, () => {
+      const previous = current;
+      current = snapshotOf(source);
+      if (!Object.is(current, previous)) call(current, previous);
+    });
+  }, [source]);
+}
