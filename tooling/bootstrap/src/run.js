@@ -62,18 +62,7 @@ export async function run(command, { cwd = root, quiet = false } = {}) {
   throwIfStopped();
   const output = quiet ? 'pipe' : 'inherit';
   // A process group of its own lets one signal reach everything that the command starts.
-  // On Windows, npm and pnpm are batch files, which only a shell runs.
-  const child = windows
-    ? spawn(command.map(quoteForWindows).join(' '), {
-        cwd,
-        stdio: ['ignore', output, output],
-        shell: true,
-      })
-    : spawn(command[0], command.slice(1), {
-        cwd,
-        stdio: ['ignore', output, output],
-        detached: true,
-      });
+  const child = launch(command, { cwd, stdio: ['ignore', output, output], detached: !windows });
   stopChild = (signal) =>
     windows || !child.pid ? child.kill(signal) : signalGroup(child.pid, signal);
 
@@ -92,17 +81,27 @@ export async function run(command, { cwd = root, quiet = false } = {}) {
 
 /**
  * Runs a program that reports its own errors and shuts itself down, and takes over its exit code.
- * It stays in this process group, so whoever kills the group leaves no server behind.
+ * It stays in this process group, so whoever kills the group leaves nothing behind.
+ *
+ * @param {Command} command
+ * @returns {Promise<NodeJS.Signals | null>} The signal that ended it, if one did.
+ */
+export async function handOver(command) {
+  throwIfStopped();
+  const child = launch(command, { cwd: root, stdio: 'inherit' });
+  stopChild = (signal) => child.kill(signal);
+  process.exitCode = await exitCodeOf(child, command);
+  return child.signalCode;
+}
+
+/**
+ * Hands over to a server, for which being stopped is a good end.
  *
  * @param {Command} command
  */
 export async function serve(command) {
-  throwIfStopped();
-  const child = spawn(command[0], command.slice(1), { cwd: root, stdio: 'inherit' });
-  stopChild = (signal) => child.kill(signal);
-  const code = await exitCodeOf(child, command);
   // Ctrl-C reaches the server more than once, and a repeat can land as it exits. That is no failure.
-  process.exitCode = stoppedBy && child.signalCode === stoppedBy ? 0 : code;
+  if ((await handOver(command)) === stoppedBy) process.exitCode = 0;
 }
 
 /**
@@ -130,6 +129,17 @@ async function exitCodeOf(child, command) {
   } finally {
     stopChild = undefined;
   }
+}
+
+/**
+ * @param {Command} command
+ * @param {import('node:child_process').SpawnOptions} options
+ */
+function launch(command, options) {
+  // On Windows, npm, pnpm and the installed tools are batch files, which only a shell runs.
+  return windows && command[0] !== 'node'
+    ? spawn(command.map(quoteForWindows).join(' '), { ...options, shell: true })
+    : spawn(command[0], command.slice(1), options);
 }
 
 function throwIfStopped() {

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -10,7 +11,7 @@ const waitForever = 'console.error(`pid ${process.pid}`); setInterval(() => {}, 
 const server = `for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => { console.log('closed'); process.exit(0); }); ${waitForever}`;
 
 /** Runs real npm on a copy of the root scripts, with stand-ins for pnpm and the shop's server. */
-function npm(script: string, { pnpm = '', main = server } = {}) {
+function npm(script: string, { pnpm = '', main = server, PORT = '0' } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'mortise checkout é '));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const path of ['package.json', 'tooling/bootstrap/src'])
@@ -22,6 +23,8 @@ function npm(script: string, { pnpm = '', main = server } = {}) {
     'apps/shop-api/dist/main.js': main,
     'wait.js': `import { writeFileSync } from 'node:fs'; writeFileSync('waiting', String(process.pid)); ${waitForever}`,
     waiting: '',
+    calls: '',
+    'bin/depcruise': '#!/bin/sh\necho "$*"\nexit 3\n',
     'bin/pnpm': `#!/bin/sh\n[ "$1" = --version ] && echo ${pinned} && exit\necho "$*" >> calls\n${pnpm}\n`,
   };
   for (const [path, text] of Object.entries(files)) {
@@ -30,10 +33,16 @@ function npm(script: string, { pnpm = '', main = server } = {}) {
   }
 
   const PATH = [join(cwd, 'bin'), dirname(process.execPath), process.env.PATH].join(delimiter);
-  const child = spawn('npm', [script], {
+  const child = spawn('npm', script.split(' '), {
     cwd,
     detached: true,
-    env: { PATH, HOME: cwd, CHROME_PATH: process.execPath, npm_config_update_notifier: 'false' },
+    env: {
+      PATH,
+      PORT,
+      HOME: cwd,
+      CHROME_PATH: process.execPath,
+      npm_config_update_notifier: 'false',
+    },
   });
   const result = {
     pid: child.pid!,
@@ -79,6 +88,23 @@ test("a server that cannot start has the last word, and its exit code is npm's",
   const start = npm('start', { main: 'console.error("Port 3000 is in use."); process.exit(1);' });
   expect(await start.code).toBe(1);
   expect(start.stderr).toBe('Port 3000 is in use.\n');
+});
+
+test('a port in use is reported before anything is installed', async () => {
+  await using other = createServer().listen(0, '127.0.0.1');
+  await once(other, 'listening');
+  const { port } = other.address() as AddressInfo;
+  const start = npm('start', { PORT: String(port) });
+  expect(await start.code).toBe(1);
+  expect(start.stderr).toContain(`Port ${port} is in use`);
+  expect(start.read('calls')).toBe('');
+});
+
+test("lint:deps installs if need be, passes arguments on, and has depcruise's output and exit code", async () => {
+  const run = npm('run --silent lint:deps -- --metrics');
+  expect(await run.code).toBe(3);
+  expect(run.stdout).toBe('. --config .dependency-cruiser.js --output-type err-long --metrics\n');
+  expect(run.read('calls')).toMatch(/^install/);
 });
 
 test('a failed install shows its output and builds nothing', async () => {

@@ -1,11 +1,13 @@
 import {
   existsSync,
+  linkSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -23,8 +25,26 @@ export async function ensureToolchain() {
   for (const download of chooseDownloads(local, packageManager)) {
     const folder = join(root, '.toolchain', `${download.name}@${download.version}`);
     if (!existsSync(folder)) await fetchInto(folder, download);
-    process.env.PATH = [binFolder(folder, download), process.env.PATH].join(delimiter);
+    const bin = binFolder(folder, download);
+    if (download.tool === 'pnpm' && process.platform !== 'win32') replacePlaceholder(folder, bin);
+    process.env.PATH = [bin, process.env.PATH].join(delimiter);
   }
+}
+
+/**
+ * Until its install script runs, the pnpm package's `pnpm` is a script with no shebang, which a
+ * shell can start and Turborepo cannot. This puts the real program in its place.
+ *
+ * @param {string} folder
+ * @param {string} bin
+ */
+function replacePlaceholder(folder, bin) {
+  const program = join(bin, 'pnpm');
+  const placeholder = join(folder, 'node_modules', 'pnpm', 'pnpm');
+  if (statSync(placeholder).ino === statSync(program).ino) return;
+  const staging = `${placeholder}-${process.pid}`;
+  linkSync(program, staging);
+  renameSync(staging, placeholder);
 }
 
 /**
@@ -71,7 +91,9 @@ async function versionOf(program) {
  * @param {Download} download
  */
 async function fetchInto(folder, { tool, name, version }) {
-  console.log(`Fetching ${tool} ${version} into .toolchain/, as this machine has none that fits…`);
+  console.error(
+    `Fetching ${tool} ${version} into .toolchain/, as this machine has none that fits…`,
+  );
   mkdirSync(join(folder, '..'), { recursive: true });
   // The folder gets its name last, so an interrupted download is never taken for a whole one.
   const staging = mkdtempSync(`${folder}-`);
