@@ -1,6 +1,7 @@
 import type { IForbiddenRuleType } from 'dependency-cruiser';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
-import type { Patterns } from './patterns.ts';
+import { namesOf, type Patterns } from './patterns.ts';
+import { isBarred } from './role-rules.ts';
 
 /** The one way into a package: declared, by name, through its `exports`, to its source. */
 export function entryRules(
@@ -53,13 +54,7 @@ export function entryRules(
 
   return [
     ...perPackage,
-    {
-      name: 'no-unresolved',
-      comment:
-        "This import leads nowhere. Check its spelling, that the importer's package.json lists the package and it is installed, and that the package `exports` this path.",
-      from: everywhere,
-      to: { couldNotResolve: true },
-    },
+    ...packages.flatMap((importer) => unresolvedRules(importer, packages, patterns)),
     {
       // Before a build the same import is unresolved, so the verdict does not depend on one.
       name: 'no-built-output',
@@ -67,6 +62,31 @@ export function entryRules(
         'This import leads to built output, which may be stale or missing. Import the source: a package that builds exports it under the `@mortise/source` condition.',
       from: everywhere,
       to: { path: patterns.generated },
+    },
+  ];
+}
+
+/** Leaves out what a role rule reports, since declaring a barred package would mend nothing. */
+function unresolvedRules(
+  importer: WorkspacePackage,
+  packages: readonly WorkspacePackage[],
+  patterns: Patterns,
+): IForbiddenRuleType[] {
+  const own = patterns.filesOf([importer]);
+  const barred = packages.filter((each) => each !== importer && isBarred(importer.role, each.role));
+  const barredTooling = barred.filter(({ role }) => role === 'tooling');
+  const rule = {
+    name: 'no-unresolved',
+    comment:
+      "This import leads nowhere. Check its spelling, that the importer's package.json lists the package and it is installed, and that the package `exports` this path.",
+  };
+  return [
+    { ...rule, from: { path: own }, to: { couldNotResolve: true, pathNot: namesOf(barred) } },
+    {
+      // Tests and config files may import tooling, so they do have to declare it.
+      ...rule,
+      from: { path: patterns.unshipped, pathNot: `^(?!${own})` },
+      to: { couldNotResolve: true, path: namesOf(barredTooling) },
     },
   ];
 }

@@ -13,6 +13,11 @@ export function libraryFiles(names: readonly string[]): string {
   return `(?:^|node_modules/|node_modules/@types/)${oneOf(names)}(?:/|$)`;
 }
 
+/** Matches imports of these packages that did not resolve, and so still read as they were written. */
+export function namesOf(packages: readonly WorkspacePackage[]): string {
+  return `^${oneOf(packages.map(({ name }) => name))}(?:/|$)`;
+}
+
 /** Patterns for the files of one workspace. */
 export class Patterns {
   readonly #all: readonly WorkspacePackage[];

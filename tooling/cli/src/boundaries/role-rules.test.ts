@@ -48,12 +48,15 @@ beforeAll(() => {
   for (const role of roles) workspace.addPackage(role, role);
   for (const from of roles) {
     workspace.addPackage(`my-${from}`, from, roles);
+    workspace.addPackage(`bare-${from}`, from);
     for (const to of roles) {
       const folder = `packages/my-${from}`;
       for (const [file, code] of Object.entries(forms)) {
         workspace.write({ [`${folder}/src/${to}/${file}`]: code.replace('%', `@sample/${to}`) });
       }
       workspace.write({
+        [`packages/bare-${from}/src/${to}.ts`]: `import '@sample/${to}'; import '@sample/${to}/react';`,
+        [`packages/bare-${from}/src/${to}.test.ts`]: `import '@sample/${to}';`,
         [`${folder}/src/${to}/relative.ts`]: `import '../../../${to}/src/index.ts';`,
         [`${folder}/src/${to}/some.test.ts`]: `import '@sample/${to}';`,
       });
@@ -78,6 +81,12 @@ describe.each(roles)('a %s package', (from) => {
         [...rules, 'no-relative-import-out-of-package'].toSorted(),
       );
       expect(brokenBy('some.test.ts')).toEqual(to === 'tooling' ? [] : rules);
+
+      const undeclared = `bare-${from}/src/${to}`;
+      expect(broken[`${undeclared}.ts`]).toEqual(may ? ['no-unresolved'] : rules);
+      expect(broken[`${undeclared}.test.ts`]).toEqual(
+        may || to === 'tooling' ? ['no-unresolved'] : rules,
+      );
     });
   }
 });

@@ -1,6 +1,6 @@
 import type { IForbiddenRuleType } from 'dependency-cruiser';
 import { roles, type Role, type WorkspacePackage } from '../workspace/read-workspace.ts';
-import type { Patterns } from './patterns.ts';
+import { namesOf, type Patterns } from './patterns.ts';
 
 type ShippedRole = Exclude<Role, 'tooling'>;
 
@@ -47,41 +47,51 @@ const layers: Record<ShippedRole, Layer> = {
   },
 };
 
+/** Whether shipped code of one role may not import another package of the `target` role. */
+export function isBarred(role: Role, target: Role): boolean {
+  return role !== 'tooling' && !layers[role].mayImport.includes(target);
+}
+
 /** Which role may import which. */
 export function roleRules(
   packages: readonly WorkspacePackage[],
   patterns: Patterns,
 ): IForbiddenRuleType[] {
-  const filesOfRole = (role: Role): string =>
-    patterns.filesOf(packages.filter((each) => each.role === role));
+  // An undeclared package does not resolve, so it is known by its name alone.
+  const importsOf = (role: Role, importer?: WorkspacePackage) => {
+    const targets = packages.filter((each) => each.role === role && each !== importer);
+    return [{ path: patterns.filesOf(targets) }, { path: namesOf(targets), couldNotResolve: true }];
+  };
   const shipped = patterns.filesOf(packages.filter(({ role }) => role !== 'tooling'));
 
   const betweenLayers = packages.flatMap((importer) => {
     const { role } = importer;
     if (role === 'tooling') return [];
-    const { mayImport, instead, insteadOf } = layers[role];
+    const { instead, insteadOf } = layers[role];
     const own = patterns.filesOf([importer]);
     return roles
-      .filter((target) => target !== 'tooling' && !mayImport.includes(target))
-      .map((target) => ({
-        name: `no-${role}-to-${target}`,
-        comment:
-          `${role} packages may not import ${target === role ? 'each other' : `${target} packages`}. ` +
-          (insteadOf?.[target] ?? instead),
-        from: { path: own },
-        to: { path: filesOfRole(target), pathNot: own },
-      }));
+      .filter((target) => target !== 'tooling' && isBarred(role, target))
+      .flatMap((target) =>
+        importsOf(target, importer).map((to) => ({
+          name: `no-${role}-to-${target}`,
+          comment:
+            `${role} packages may not import ${target === role ? 'each other' : `${target} packages`}. ` +
+            (insteadOf?.[target] ?? instead),
+          from: { path: own },
+          to,
+        })),
+      );
   });
 
   return [
     ...betweenLayers,
-    {
+    ...importsOf('tooling').map((to) => ({
       name: 'no-shipped-to-tooling',
       comment:
         'Only test and config files may import tooling. Move this import to one, or move the code that you need into a package that ships.',
       from: { path: shipped, pathNot: patterns.unshipped },
-      to: { path: filesOfRole('tooling') },
-    },
+      to,
+    })),
     {
       // Otherwise a test file could re-export tooling to shipped code.
       name: 'no-shipped-to-test',
