@@ -29,8 +29,11 @@ catalog:
   drizzle-kit: ^0.31.11
   drizzle-orm: ^0.45.4
   fast-check: ^5.0.1
+  github-slugger: ^2.0.0
   hono: ^5.0.3
   jsdom: ^31.3.0
+  mdast-util-from-markdown: ^2.1.0
+  mdast-util-to-string: ^4.0.0
   oxlint: ^1.98.0
   oxlint-tsgolint: ^7.1.2000
   playwright-core: ^1.66.1
@@ -41,6 +44,7 @@ catalog:
   tsdown: ^0.23.9
   turbo: ^2.11.14
   typescript: ^7.1.2
+  unist-util-visit: ^5.2.0
   vite: ^8.4.4
   vitest: ^5.1.2
   zod: ^4.6.7
