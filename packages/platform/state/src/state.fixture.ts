@@ -38,7 +38,8 @@ export function device() {
     const writes = [];
     const tell = (key) => {
       writes.push(key);
-      for (const each of watchers) if (each.writes !== writes) setImmediate(each.listener, key);
+      for (const each of watchers)
+        if (each.writes !== writes) setImmediate(() => each.listener(key));
     };
     return {
       ...disk,

@@ -5,6 +5,7 @@ import type { Queries, QueryOptions } from './index.ts';
 
 type Gone = { kind: 'gone'; message: string };
 declare const load: () => Promise<Result<string, Gone>>;
+declare const loadPage: (page: number) => Promise<Result<string, Gone>>;
 declare const queries: Queries;
 
 export const kind: 'gone' | 'unexpected' | undefined = queries
@@ -16,7 +17,7 @@ export const mismatched: QueryOptions<string, Gone> = { key: [], fetch: load, pe
 
 void command({ name: 'load', run: load }).run();
 // @ts-expect-error the input is a number
-void command({ name: 'load', run: (_: number) => load() }).run('1');
+void command({ name: 'load', run: loadPage }).run('1');
 
 export class Typed extends Bloc<{ type: 'typed'; text: string } | { type: 'cleared' }, string> {
   constructor() {

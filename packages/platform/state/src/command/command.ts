@@ -141,7 +141,9 @@ export function command<Input = void, Value = void, F extends Failure = never>(
       const { undo } = options;
       const done = last.peek();
       if (!undo || !done || !canUndo.peek()) return refuse('blocked');
-      const onDone = (): void => void (last.peek() === done && (last.value = undefined));
+      const onDone = (): void => {
+        if (last.peek() === done) last.value = undefined;
+      };
       return start({ work: (aborted) => undo(done, aborted), onDone }, local);
     },
     [Symbol.dispose]() {

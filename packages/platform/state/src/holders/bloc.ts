@@ -76,8 +76,12 @@ export abstract class Bloc<
     try {
       const running = handler(event, {
         signal,
-        emit: (state) => void (signal.aborted || this.emit(state, event)),
-        effect: (effect) => void (signal.aborted || this.effect(effect)),
+        emit: (state) => {
+          if (!signal.aborted) this.emit(state, event);
+        },
+        effect: (effect) => {
+          if (!signal.aborted) this.effect(effect);
+        },
       });
       return running ? Promise.resolve(running).catch(report) : undefined;
     } catch (error) {
