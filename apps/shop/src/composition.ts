@@ -1,17 +1,23 @@
-import { coreModule, mapIntents, singleton, type IntentMap } from '@mortise/core';
+import { coreModule, mapIntents, singleton, StorageAdapter, type IntentMap } from '@mortise/core';
+import { createLocalStorageAdapter } from '@mortise/core/browser';
 import { designSystemModule } from '@mortise/design-system';
 import { HttpConfig } from '@mortise/http';
 import type { Destination } from '@mortise/router';
-import { CartId } from '@shop/d-cart';
 import { cartModule, cartRoute } from '@shop/f-cart';
 import { catalogModule, homeRoute, productRoute } from '@shop/f-catalog';
-import { storedCartId } from './stored-cart-id.ts';
+import { failureToastsModule } from './failure-toasts.ts';
 
-export const modules = [coreModule, designSystemModule, catalogModule, cartModule];
+export const modules = [
+  coreModule,
+  designSystemModule,
+  failureToastsModule,
+  catalogModule,
+  cartModule,
+];
 
 export const overrides = [
   singleton(HttpConfig, [], () => ({ baseUrl: '/api' })),
-  singleton(CartId, [], storedCartId),
+  singleton(StorageAdapter, [], createLocalStorageAdapter),
 ];
 
 export const navigation: IntentMap<Destination> = mapIntents(modules, {

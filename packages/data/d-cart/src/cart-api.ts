@@ -14,8 +14,8 @@ export class CartApi {
     return this.#http.call(createCart);
   }
 
-  get(id: string): Promise<CartResult> {
-    return this.#http.call(getCart, { params: { id } });
+  get(id: string, signal: AbortSignal): Promise<CartResult> {
+    return this.#http.call(getCart, { params: { id }, signal });
   }
 
   add(id: string, slug: string, quantity: number): Promise<CartResult> {

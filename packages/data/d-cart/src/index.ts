@@ -1,4 +1,3 @@
 export type { Cart as CartContents, CartLine } from '@shop/contract';
 export { Cart, type CartFailure } from './cart.ts';
-export { CartId } from './cart-id.ts';
 export { cartDataModule } from './module.ts';

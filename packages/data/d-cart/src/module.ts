@@ -1,13 +1,17 @@
-import { defineModule, scoped } from '@mortise/core';
+import { AppStorage, defineModule, scoped, storageModule } from '@mortise/core';
 import { Http, httpModule } from '@mortise/http';
+import { stateModule, StateObserver } from '@mortise/state';
 import { Cart } from './cart.ts';
 import { CartApi } from './cart-api.ts';
-import { CartId } from './cart-id.ts';
+import { createGuestCart, GuestCart } from './guest-cart.ts';
 
 export const cartDataModule = defineModule({
   name: 'd-cart',
-  imports: [httpModule],
-  requires: [CartId],
-  providers: [scoped(CartApi, [Http]), scoped(Cart, [CartApi, CartId])],
+  imports: [httpModule, stateModule, storageModule],
+  providers: [
+    scoped(CartApi, [Http]),
+    scoped(GuestCart, [AppStorage], createGuestCart),
+    scoped(Cart, [CartApi, GuestCart, StateObserver]),
+  ],
   exports: [Cart],
 });

@@ -1,24 +1,44 @@
-import type { CallResult, Http } from '@mortise/http';
-import { getProduct, listCategories, listProducts } from '@shop/contract';
-import type { ProductQuery } from '@shop/contract';
+import type { HttpFailure } from '@mortise/http';
+import type { QueryOptions } from '@mortise/state';
+import { Category, Product, ProductPage } from '@shop/contract';
+import type { Problem, ProductQuery } from '@shop/contract';
+import * as z from 'zod/mini';
+import type { CatalogApi } from './catalog-api.ts';
 
-/** What the shop sells. */
+type CatalogQuery<Data> = QueryOptions<Data, HttpFailure<Problem>>;
+
+const Categories = z.readonly(z.array(Category));
+
+/** What the shop sells. All that has been seen is stored, so it still shows offline. */
 export class Catalog {
-  readonly #http: Http;
+  readonly #api: CatalogApi;
 
-  constructor(http: Http) {
-    this.#http = http;
+  constructor(api: CatalogApi) {
+    this.#api = api;
   }
 
-  categories(signal: AbortSignal): Promise<CallResult<typeof listCategories>> {
-    return this.#http.call(listCategories, { signal });
+  categories(): CatalogQuery<readonly Category[]> {
+    return {
+      key: ['catalog', 'categories'],
+      fetch: (signal) => this.#api.categories(signal),
+      freshForMs: 5 * 60_000,
+      persist: Categories,
+    };
   }
 
-  products(query: ProductQuery, signal: AbortSignal): Promise<CallResult<typeof listProducts>> {
-    return this.#http.call(listProducts, { query, signal });
+  products(query: ProductQuery): CatalogQuery<ProductPage> {
+    return {
+      key: ['catalog', 'products', query],
+      fetch: (signal) => this.#api.products(query, signal),
+      persist: ProductPage,
+    };
   }
 
-  product(slug: string, signal: AbortSignal): Promise<CallResult<typeof getProduct>> {
-    return this.#http.call(getProduct, { params: { slug }, signal });
+  product(slug: string): CatalogQuery<Product> {
+    return {
+      key: ['catalog', 'product', slug],
+      fetch: (signal) => this.#api.product(slug, signal),
+      persist: Product,
+    };
   }
 }

@@ -1,11 +1,10 @@
 import { Badge } from '@mortise/design-system';
 import { useService, useWatch } from '@mortise/react';
 import { Cart } from '@shop/d-cart';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 export function CartBadge(): ReactNode {
   const cart = useService(Cart);
-  useEffect(() => void cart.refresh(), [cart]);
   const count = useWatch(cart.contents)?.itemCount ?? 0;
   if (count === 0) return null;
   return (

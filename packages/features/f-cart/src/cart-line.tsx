@@ -7,29 +7,20 @@ import {
   Stack,
   Stepper,
   Text,
-  Toasts,
   TrashIcon,
 } from '@mortise/design-system';
 import { useService } from '@mortise/react';
 import { Router } from '@mortise/router';
 import { Cart, type CartLine as Line } from '@shop/d-cart';
-import { startTransition, useOptimistic, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import styles from './cart-screen.module.css';
 import { productSelected } from './intents.ts';
 
 export function CartLine({ line }: { readonly line: Line }): ReactNode {
   const { slug, name, image, stock } = line.product;
   const cart = useService(Cart);
-  const toasts = useService(Toasts);
   const href = useService(Router).hrefOf(productSelected({ slug }));
-  const [quantity, showQuantity] = useOptimistic(line.quantity);
-
-  const change = (next: number): void =>
-    startTransition(async () => {
-      showQuantity(next);
-      const result = await cart.setQuantity(slug, next);
-      if (result.isErr()) toasts.show({ tone: 'danger', message: result.error.message });
-    });
+  const change = (quantity: number): void => void cart.setQuantity.run({ slug, quantity });
 
   return (
     <li className={styles.line}>
@@ -52,7 +43,7 @@ export function CartLine({ line }: { readonly line: Line }): ReactNode {
             label={`Quantity of ${name}`}
             decreaseLabel="One fewer"
             increaseLabel="One more"
-            value={quantity}
+            value={line.quantity}
             max={stock}
             onChange={change}
           />

@@ -10,10 +10,10 @@ import {
   Text,
   type AsyncLabels,
 } from '@mortise/design-system';
-import { useAsync, useService, useWatch } from '@mortise/react';
+import { useService, useWatch } from '@mortise/react';
 import { Router } from '@mortise/router';
 import { Cart } from '@shop/d-cart';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { CartLine } from './cart-line.tsx';
 import { browsingRequested } from './intents.ts';
 
@@ -27,7 +27,9 @@ const labels: AsyncLabels = {
 
 export default function CartScreen(): ReactNode {
   const cart = useService(Cart);
-  const value = { ...useAsync(cart.refresh), data: useWatch(cart.contents) };
+  useEffect(() => void cart.refresh.run(), [cart]);
+  const { error, isRunning: isFetching } = useWatch(cart.refresh);
+  const value = { data: useWatch(cart.contents), error, isFetching, refetch: cart.refresh.run };
   const shopHref = useService(Router).hrefOf(browsingRequested());
 
   return (

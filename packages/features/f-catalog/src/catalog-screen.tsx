@@ -11,10 +11,11 @@ import {
   Stack,
   Text,
 } from '@mortise/design-system';
-import { useAsync, useService } from '@mortise/react';
+import { useService } from '@mortise/react';
 import { useRoute } from '@mortise/router';
+import { useQuery } from '@mortise/state/react';
 import { Catalog } from '@shop/d-catalog';
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { CategoryLinks } from './category-links.tsx';
 import { labels } from './labels.ts';
 import { ProductTile } from './product-tile.tsx';
@@ -23,12 +24,7 @@ import { homeRoute } from './routes.ts';
 export default function CatalogScreen(): ReactNode {
   const catalog = useService(Catalog);
   const { category, page } = useRoute(homeRoute);
-  const products = useAsync(
-    useCallback(
-      (signal) => catalog.products({ category, page }, signal),
-      [catalog, category, page],
-    ),
-  );
+  const products = useQuery(catalog.products({ category, page }), { keepPrevious: true });
   const pageLink = (to: number, label: string): ReactNode => (
     <ButtonLink variant="secondary" href={homeRoute.to({ category, page: to }).href}>
       {label}

@@ -1,12 +1,13 @@
 import { ButtonLink, Stack } from '@mortise/design-system';
-import { useAsync, useService } from '@mortise/react';
+import { useService } from '@mortise/react';
+import { useQuery } from '@mortise/state/react';
 import { Catalog } from '@shop/d-catalog';
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { homeRoute } from './routes.ts';
 
 export function CategoryLinks({ current }: { readonly current: string | undefined }): ReactNode {
   const catalog = useService(Catalog);
-  const { data = [] } = useAsync(useCallback((signal) => catalog.categories(signal), [catalog]));
+  const { data = [] } = useQuery(catalog.categories());
   return (
     <nav aria-label="Categories">
       <Stack direction="row" gap="xs">

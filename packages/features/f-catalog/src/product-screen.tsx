@@ -10,10 +10,11 @@ import {
   Stack,
   Text,
 } from '@mortise/design-system';
-import { useAsync, useService } from '@mortise/react';
+import { useService } from '@mortise/react';
 import { useRoute } from '@mortise/router';
+import { useQuery } from '@mortise/state/react';
 import { Catalog } from '@shop/d-catalog';
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { AddToCart } from './add-to-cart.tsx';
 import { labels } from './labels.ts';
 import styles from './product-screen.module.css';
@@ -23,9 +24,9 @@ import { StockBadge } from './stock-badge.tsx';
 export default function ProductScreen(): ReactNode {
   const catalog = useService(Catalog);
   const { slug } = useRoute(productRoute);
-  const answer = useAsync(useCallback((signal) => catalog.product(slug, signal), [catalog, slug]));
+  const answer = useQuery(catalog.product(slug));
 
-  if (answer.error?.status === 404) {
+  if (answer.error?.kind === 'status' && answer.error.status === 404) {
     return (
       <EmptyState
         level={1}
