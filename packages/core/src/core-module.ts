@@ -6,6 +6,7 @@ import type { Scope } from './container/scope.ts';
 import { Analytics } from './logging/analytics.ts';
 import { Consent } from './logging/consent.ts';
 import { createConsoleSink } from './logging/console-sink.ts';
+import { FlushLogs } from './logging/flush-logs.ts';
 import { LogHub } from './logging/log-hub.ts';
 import { LogSinks } from './logging/log-sink.ts';
 import type { LogSink } from './logging/log-sink.ts';
@@ -13,10 +14,11 @@ import { Logger } from './logging/logger.ts';
 import { RedactedKeys } from './logging/redacted-keys.ts';
 import { Session } from './session/session.ts';
 
-type CoreExport = typeof Session | typeof Logger | typeof Analytics | typeof Consent;
+type CoreExport =
+  typeof Session | typeof Logger | typeof Analytics | typeof Consent | typeof FlushLogs;
 
 /**
- * Core's manifest. It exports `Logger`, `Analytics`, `Consent` and `Session`, and opens the first
+ * Core's manifest. It exports `Logger`, `Analytics`, `Consent`, `FlushLogs` and `Session`, and opens the first
  * session scope at start.
  */
 export const coreModule: Module<CoreExport, never> = /* @__PURE__ */ (() =>
@@ -27,9 +29,10 @@ export const coreModule: Module<CoreExport, never> = /* @__PURE__ */ (() =>
       singleton(LogHub, [CurrentScope, Consent], createHub, { dispose: (hub) => hub.close() }),
       singleton(Logger, [LogHub], (hub) => hub.logger),
       singleton(Analytics, [LogHub], (hub) => hub.analytics),
+      singleton(FlushLogs, [LogHub], (hub) => () => hub.flush()),
       singleton(Session, [CurrentScope, Logger]),
     ],
-    exports: [Session, Logger, Analytics, Consent],
+    exports: [Session, Logger, Analytics, Consent, FlushLogs],
     onStart({ get }) {
       get(LogHub).connect();
       return get(Session).restart();

@@ -68,9 +68,11 @@ export { Analytics } from './logging/analytics.ts';
 export { Consent, type ConsentState } from './logging/consent.ts';
 export { createConsoleSink, type ConsoleSinkOptions } from './logging/console-sink.ts';
 export { createLogger, type LoggerOptions } from './logging/create-logger.ts';
+export { FlushLogs } from './logging/flush-logs.ts';
 export { logLevels, LogSinks } from './logging/log-sink.ts';
 export type { LogEntry, LogLevel, LogSink, LogSinkOptions } from './logging/log-sink.ts';
 export { createMemorySink, type MemorySink } from './logging/memory-sink.ts';
+export { createOtlpSink, type OtlpSinkOptions } from './logging/otlp-sink.ts';
 export { redact, type RedactOptions } from './logging/redact.ts';
 export { RedactedKeys } from './logging/redacted-keys.ts';
 
@@ -78,3 +80,10 @@ export { FlagSource, type FlagContext, type FlagReader } from './flags/flag-sour
 export { DeclaredFlags, defineFlag, type Flag, type FlagValue } from './flags/flag.ts';
 export { Flags, type FlagsOptions, type FlagState } from './flags/flags.ts';
 export { flagsModule } from './flags/module.ts';
+export { createOpenFeatureSource, type OpenFeatureApi } from './flags/open-feature-source.ts';
+
+export { ConfigError, type ConfigProblem } from './config/config-error.ts';
+export type { Config, Setting } from './config/config.ts';
+export { defineConfig } from './config/define-config.ts';
+export { envBoolean } from './config/env-boolean.ts';
+export { provideConfig, readConfig, type Environment } from './config/read-config.ts';

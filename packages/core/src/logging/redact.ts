@@ -1,9 +1,10 @@
+import { hidden, hideInText } from './hide-in-text.ts';
+
 export interface RedactOptions {
   /** More names to hide. A key matches if it contains one, whatever its case and punctuation. */
   readonly keys?: readonly string[] | undefined;
 }
 
-const hidden = '[redacted]';
 const limits = { depth: 8, items: 100, values: 2000, text: 8000, allText: 64_000 };
 const secretKey =
   /passw(or)?d|passphrase|secret|token|authorization|cookie|credential|apikey|privatekey|cardnumber|codeverifier|^(pwd|cv[cv])$/;
@@ -61,6 +62,9 @@ export function redact(value: unknown, options: RedactOptions = {}): unknown {
       return `[${value.byteLength} bytes]`;
     }
     if (value instanceof Set) return copyList([...value]);
+    if (value instanceof Map && [...value.keys()].some((key) => typeof key === 'object')) {
+      return copyList([...value]);
+    }
     if (Array.isArray(value)) return copyList(value);
     if (value instanceof Error) {
       const standard = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed'];
@@ -98,18 +102,3 @@ const isName = (value: unknown): value is string =>
 
 const fromPairs = (pairs: object): object =>
   Object.fromEntries(pairs as Iterable<[string, unknown]>);
-
-/** Finds the usual shapes: a scheme's credential, a JWT, a URL's password, a query or JSON field. */
-function hideInText(text: string, isSecret: (key: string) => boolean): string {
-  const hideValue = (whole: string, lead: string, key: string): string =>
-    isSecret(key) ? lead + hidden : whole;
-  return text
-    .replace(
-      /\b(bearer |authorization: ?basic |cookie: )(?:(?<=: ).+|[\w.~+/=-]+)/gi,
-      `$1${hidden}`,
-    )
-    .replace(/\beyJ[\w-]+\.[\w-]+\.[\w-]*/g, hidden)
-    .replace(/(:\/\/[^\s/:@]*:)[^\s/]+@/g, `$1${hidden}@`)
-    .replace(/\b(([\w-]{1,64})=)[^\s&;?#]+/g, hideValue)
-    .replace(/("([\w-]{1,64})"\s*:\s*")(?:[^"\\]|\\.)*/g, hideValue);
-}

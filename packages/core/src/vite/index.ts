@@ -1,0 +1,1 @@
+export { publicConfig, type PublicConfigOptions } from './public-config.ts';
