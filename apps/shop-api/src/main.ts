@@ -1,4 +1,3 @@
-import { readAddress } from './config.ts';
 import { serve } from './serve.ts';
 
-await serve(() => readAddress(process.env, 'PORT', 3000));
+await serve({ key: 'PORT', fallback: 3000 });

@@ -1,6 +1,8 @@
 import { createApp } from '@mortise/core';
-import { modules, overrides } from './composition.ts';
-import { listen, type Address } from './server/listen.ts';
+import { loadEnv } from '@mortise/core/node';
+import { modules, overridesFor } from './composition.ts';
+import { fromPackage, readSettings, type PortSetting } from './config.ts';
+import { listen } from './server/listen.ts';
 import { Router } from './server/module.ts';
 import { SetupError } from './setup-error.ts';
 
@@ -8,18 +10,21 @@ import { SetupError } from './setup-error.ts';
 const startTimeoutMs = 120_000;
 
 /** Runs the server until SIGINT or SIGTERM. A failure is printed and sets the exit code. */
-export async function serve(readAddress: () => Address): Promise<void> {
+export async function serve(portSetting: PortSetting): Promise<void> {
   const stop = Promise.withResolvers<void>();
   // The listeners stay on: npm and the terminal each send a signal, and the second must not kill.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.resolve());
 
   try {
+    const env = loadEnv({ dir: fromPackage('.'), name: process.env.NODE_ENV });
+    const settings = readSettings(env, portSetting);
     // These close in reverse, so requests finish before the database does.
-    await using app = createApp({ modules, overrides, startTimeoutMs });
-    await using listener = await listen(readAddress());
+    await using app = createApp({ modules, overrides: overridesFor(settings), startTimeoutMs });
+    await using listener = await listen({ ...settings, portName: portSetting.key });
     // A signal waits for the start to end, so that the database is never left half open.
     await app.start();
     listener.serve(app.get(Router).fetch);
+    // For the person at the terminal, so it shows at any LOG_LEVEL, as a refusal to start does.
     console.log(`The shop is at ${listener.url}`);
     await stop.promise;
   } catch (error) {

@@ -1,4 +1,4 @@
-import { CurrentScope, defineModule, singleton, token } from '@mortise/core';
+import { coreModule, CurrentScope, defineModule, Logger, singleton, token } from '@mortise/core';
 import type { Hono } from 'hono';
 import { createRouter } from './router.ts';
 
@@ -10,7 +10,8 @@ export const Router = token('Router').of<Hono>();
 
 export const serverModule = defineModule({
   name: 'server',
+  imports: [coreModule],
   requires: [WebDir],
-  providers: [singleton(Router, [CurrentScope, WebDir], createRouter)],
+  providers: [singleton(Router, [CurrentScope, WebDir, Logger], createRouter)],
   exports: [Router],
 });

@@ -1,13 +1,15 @@
-import type { Scope } from '@mortise/core';
+import type { Logger, Scope } from '@mortise/core';
 import { Hono } from 'hono';
 import { Handlers } from './handlers.ts';
 import { limitBody } from './limit-body.ts';
+import { describeRequest, logRequests } from './log-requests.ts';
 import { problem, problemResponse } from './problem.ts';
 import { createWebApp } from './web-app.ts';
 
 /** Routes `/api` to the contributed handlers, and everything else to the web app. */
-export function createRouter(app: Scope, webDir: string): Hono {
+export function createRouter(app: Scope, webDir: string, logger: Logger): Hono {
   const router = new Hono();
+  router.use(logRequests(logger));
   router.use('/api/*', limitBody);
 
   for (const { subject, key } of app.get(Handlers.entries)) {
@@ -21,8 +23,8 @@ export function createRouter(app: Scope, webDir: string): Hono {
     problemResponse(problem('not-found', `The API has no ${req.method} ${req.path}.`)),
   );
   router.route('/', createWebApp(webDir));
-  router.onError((error) => {
-    console.error(error);
+  router.onError((error, context) => {
+    logger.error('A request failed.', { ...describeRequest(context), error });
     return problemResponse(problem('internal-error', 'The cause is in the log of the server.'));
   });
   return router;

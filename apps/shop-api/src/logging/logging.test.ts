@@ -1,0 +1,52 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  contribute,
+  createApp,
+  createMemorySink,
+  defineModule,
+  LogSinks,
+  singleton,
+} from '@mortise/core';
+import { launchShop } from '@mortise/test-server';
+import { afterAll, expect, test } from 'vitest';
+import { Handlers } from '../server/handlers.ts';
+import { Router, serverModule, WebDir } from '../server/module.ts';
+
+const DATA_DIR = await mkdtemp(join(tmpdir(), 'shop-logging-'));
+afterAll(() => rm(DATA_DIR, { recursive: true }));
+
+test('logs each request at LOG_LEVEL=debug, without the id of a cart', async () => {
+  const server = launchShop({ DATA_DIR, LOG_LEVEL: 'DEBUG' });
+  await fetch(`${await server.ready}/api/carts/private-id`);
+  const { stdout } = await server.kill();
+  expect(stdout).toMatch(/DEBUG Request.*route: '\/api\/carts\/:\w+'.*status: 404/s);
+  expect(stdout).not.toContain('private-id');
+}, 180_000);
+
+test('reports every bad setting in one run', async () => {
+  const { code, stderr } = await launchShop({ DATA_DIR, PORT: 'x', LOG_LEVEL: 'loud' }).exited;
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/^PORT is "x".*\nLOG_LEVEL: Give one of debug, info, warn, error.\n$/);
+});
+
+test('logs what a handler throws as an error, and keeps it from the client', async () => {
+  const sink = createMemorySink({ level: 'error' });
+  const fail = () => Promise.reject(new Error('boom'));
+  const contributes = [
+    contribute(LogSinks, sink),
+    contribute(Handlers, [], () => fail, { method: 'GET', path: '/fail' }),
+  ];
+  await using app = createApp({
+    modules: [serverModule, defineModule({ name: 'failing', contributes })],
+    overrides: [singleton(WebDir, [], () => DATA_DIR)],
+  });
+  await app.start();
+  const response = await app.get(Router).request('/api/fail');
+  expect(response.status).toBe(500);
+  expect(await response.text()).not.toContain('boom');
+  expect(sink.entries).toMatchObject([
+    { fields: { route: '/api/fail', error: { message: 'boom' } } },
+  ]);
+});
