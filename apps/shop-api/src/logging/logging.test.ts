@@ -10,7 +10,7 @@ import {
   singleton,
 } from '@mortise/core';
 import { launchShop } from '@mortise/test-server';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { Handlers } from '../server/handlers.ts';
 import { Router, serverModule, WebDir } from '../server/module.ts';
 
@@ -38,10 +38,11 @@ test('logs what a handler throws as an error, and keeps it from the client', asy
     contribute(LogSinks, sink),
     contribute(Handlers, [], () => fail, { method: 'GET', path: '/fail' }),
   ];
-  await using app = createApp({
+  const app = createApp({
     modules: [serverModule, defineModule({ name: 'failing', contributes })],
     overrides: [singleton(WebDir, [], () => DATA_DIR)],
   });
+  onTestFinished(() => app.stop());
   await app.start();
   const response = await app.get(Router).request('/api/fail');
   expect(response.status).toBe(500);
