@@ -651,6 +651,28 @@ importers:
         specifier: 'catalog:'
         version: 19.3.4
 
+  packages/platform/auth:
+    dependencies:
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../http
+      '@mortise/test-browser':
+        specifier: workspace:*
+        version: link:../../../tooling/test-browser
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/platform/http:
     dependencies:
       axios:

@@ -1,0 +1,53 @@
+import { defineStored } from '@mortise/core';
+import type { Stored } from '@mortise/core';
+import type { Grant, Renewal } from './provider.ts';
+
+/** `requested` by the user, `expired` by the provider, or `replaced` by another user's sign-in. */
+export type SignOutReason = 'requested' | 'expired' | 'replaced';
+
+/** One sign-in, through all its refreshes. */
+export interface Tenure {
+  readonly id: string;
+  readonly grant: Grant;
+  /** When to refresh before use, by this device's clock. */
+  readonly staleAt?: number | undefined;
+}
+
+/** What tabs share: the current sign-in, or why the last one ended. */
+export type AuthRecord = Tenure | { readonly ended: SignOutReason };
+
+export const isTenure = (record: AuthRecord | undefined): record is Tenure =>
+  record !== undefined && 'grant' in record;
+
+function isRecord(value: unknown): value is AuthRecord {
+  const { ended, id, grant } = (value ?? {}) as Partial<Tenure & { ended: unknown }>;
+  const parts = ended ? [ended] : [id, grant?.accessToken, grant?.user?.id];
+  return parts.every((part) => typeof part === 'string');
+}
+
+export function storedRecord(name: string): Stored<AuthRecord> {
+  const validate = (value: unknown): { value: AuthRecord } | { issues: { message: string }[] } =>
+    isRecord(value) ? { value } : { issues: [{ message: 'Not a sign-in record' }] };
+  const schema = { '~standard': { version: 1, vendor: 'mortise', validate } } as const;
+  return defineStored<AuthRecord>({ key: 'mortise.auth', schema, version: 1 }).for(name);
+}
+
+function staleAt(expiresInMs: number | undefined): number | undefined {
+  if (expiresInMs === undefined || !Number.isFinite(expiresInMs)) return undefined;
+  return Date.now() + expiresInMs - Math.min(30_000, expiresInMs / 10);
+}
+
+export function beginTenure(grant: Grant): Tenure {
+  if (typeof grant.user?.id !== 'string' || typeof grant.accessToken !== 'string') {
+    throw new TypeError("The auth provider's grant needs a string `accessToken` and `user.id`.");
+  }
+  // `randomUUID` is missing on plain HTTP.
+  const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  return { id, grant, staleAt: staleAt(grant.expiresInMs) };
+}
+
+export function renewTenure({ id, grant: old }: Tenure, renewal: Renewal): Tenure {
+  const { user = old.user, refreshToken = old.refreshToken, extra, expiresInMs } = renewal;
+  const grant = { ...renewal, user, refreshToken, extra: { ...old.extra, ...extra } };
+  return { id, grant, staleAt: staleAt(expiresInMs) };
+}
