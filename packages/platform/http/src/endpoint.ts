@@ -20,6 +20,8 @@ export interface Endpoint {
   readonly error?: Schema;
   /** Tells interceptors to attach no credentials. */
   readonly anonymous?: boolean;
+  /** Marks a POST or PATCH that is safe to repeat, such as a GraphQL query, so that it is retried. */
+  readonly idempotent?: boolean;
   /** For an API that can refuse a token without a 401. Say so only if nothing was carried out. */
   readonly refusesToken?: (response: { status: number; body: string }) => boolean;
 }
