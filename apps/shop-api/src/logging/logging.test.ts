@@ -17,12 +17,18 @@ import { Router, serverModule, WebDir } from '../server/module.ts';
 const DATA_DIR = await mkdtemp(join(tmpdir(), 'shop-logging-'));
 afterAll(() => rm(DATA_DIR, { recursive: true }));
 
-test('logs each request at LOG_LEVEL=debug, without the id of a cart', async () => {
+test('logs each request at LOG_LEVEL=debug, with its request id and without the id of a cart', async () => {
   const server = launchShop({ DATA_DIR, LOG_LEVEL: 'DEBUG' });
-  await fetch(`${await server.ready}/api/carts/private-id`);
+  const url = `${await server.ready}/api/carts/private-id`;
+  const echo = async (id) =>
+    (await fetch(url, { headers: { 'x-request-id': id } })).headers.get('x-request-id');
+  const [kept, replaced] = [await echo('sample-id'), await echo('not an id')];
   const { stdout } = await server.kill();
   expect(stdout).toMatch(/DEBUG Request.*route: '\/api\/carts\/:\w+'.*status: 404/s);
   expect(stdout).not.toContain('private-id');
+  expect(kept).toBe('sample-id');
+  expect(replaced).toMatch(/^[\w-]{36}$/);
+  for (const id of [kept, replaced]) expect(stdout).toContain(`requestId: '${id}'`);
 }, 180_000);
 
 test('reports every bad setting in one run', async () => {

@@ -1,5 +1,6 @@
 import type { Logger, Scope } from '@mortise/core';
 import { Hono } from 'hono';
+import { requestId } from 'hono/request-id';
 import { Handlers } from './handlers.ts';
 import { limitBody } from './limit-body.ts';
 import { describeRequest, logRequests } from './log-requests.ts';
@@ -9,7 +10,7 @@ import { createWebApp } from './web-app.ts';
 /** Routes `/api` to the contributed handlers, and everything else to the web app. */
 export function createRouter(app: Scope, webDir: string, logger: Logger): Hono {
   const router = new Hono();
-  router.use(logRequests(logger));
+  router.use(requestId({ limitLength: 64 }), logRequests(logger));
   router.use('/api/*', limitBody);
 
   for (const { subject, key } of app.get(Handlers.entries)) {

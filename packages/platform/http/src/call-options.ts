@@ -1,9 +1,21 @@
 import type { Endpoint, InputOf, ParamName } from './endpoint.ts';
 
+/** How much of a body has travelled, in bytes. It starts again with each attempt. */
+export interface Progress {
+  readonly loaded: number;
+  /** Unknown until the end if the response is compressed or states no length. */
+  readonly total: number | undefined;
+}
+
+export interface ProgressListeners {
+  readonly onUploadProgress?: (progress: Progress) => void;
+  readonly onDownloadProgress?: (progress: Progress) => void;
+}
+
 /** The options that every call takes. */
-export interface CommonOptions {
+export interface CommonOptions extends ProgressListeners {
   readonly headers?: Readonly<Record<string, string>>;
-  /** Sent as `Idempotency-Key`, so that the server can recognise a repeat. */
+  /** Sent as `Idempotency-Key`, so that the server can recognise a repeat. It allows retries. */
   readonly idempotencyKey?: string;
   /** Ends the call at once, as a `cancelled` failure. */
   readonly signal?: AbortSignal;

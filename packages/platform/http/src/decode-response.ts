@@ -2,18 +2,28 @@ import { err, ok, type Result } from '@mortise/core';
 import type { Endpoint, Schema } from './endpoint.ts';
 import { invalidResponse, statusFailure, type HttpFailure, type HttpIssue } from './failure.ts';
 import type { HttpResponse } from './interceptor.ts';
+import { retryAfterMs } from './retry-after.ts';
 import { validate } from './validate.ts';
+
+const refusals = {
+  'too-large': 'The body is larger than maxResponseBytes. Ask for less, or raise the limit.',
+  redirect: 'A request with a body or custom headers follows no redirect. Call the final URL.',
+};
 
 /** Turns a raw response into the endpoint's value, or into a failure. */
 export async function decodeResponse(
   endpoint: Endpoint,
-  { status, body }: HttpResponse,
+  { status, headers, body, blob, refused }: HttpResponse,
 ): Promise<Result<unknown, HttpFailure>> {
-  if (status < 200 || status > 299) {
+  if (refused !== 'redirect' && (status < 200 || status > 299)) {
     const decoded = await decodeBody(endpoint.error, body);
-    return err(statusFailure(status, decoded.unwrapOr(undefined)));
+    return err(statusFailure(status, decoded.unwrapOr(undefined), retryAfterMs(headers)));
   }
-  const decoded = await decodeBody(endpoint.response, body);
+  if (refused)
+    return err(invalidResponse(status, [{ path: 'response', message: refusals[refused] }]));
+  const decoded = await (blob
+    ? check(endpoint.response, blob)
+    : decodeBody(endpoint.response, body));
   return decoded.mapErr((issues) => invalidResponse(status, issues));
 }
 
@@ -28,5 +38,12 @@ async function decodeBody(
     // Even with no schema: a captive portal's page must not pass for success.
     return err([{ path: 'response', message: 'Expected JSON. Check the base URL and the path.' }]);
   }
-  return schema ? validate('response', schema, json) : ok(undefined);
+  return check(schema, json);
+}
+
+async function check(
+  schema: Schema | undefined,
+  value: unknown,
+): Promise<Result<unknown, HttpIssue[]>> {
+  return schema ? validate('response', schema, value) : ok(undefined);
 }

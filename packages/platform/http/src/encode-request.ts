@@ -19,8 +19,8 @@ export async function encodeRequest(
   const input = { query: options.query ?? {}, body: options.body };
   const path = encodePath(endpoint.path, options.params ?? {}, report);
   const query = endpoint.query ? encodeQuery(input.query, report) : '';
-  const body = endpoint.body && encodeBody(input.body, report);
-  const headers = encodeHeaders(options, body !== undefined, report);
+  const { body, type } = endpoint.body ? await encodeBody(input.body, report) : {};
+  const headers = encodeHeaders(endpoint, options, type, report);
 
   for (const part of ['query', 'body'] as const) {
     const schema = endpoint[part];
@@ -57,19 +57,33 @@ function encodeQuery(query: object, report: Report): string {
   return search.size > 0 ? `?${search.toString()}` : '';
 }
 
-function encodeBody(body: unknown, report: Report): string | undefined {
+async function encodeBody(
+  value: unknown,
+  report: Report,
+): Promise<{ body?: string | Blob; type?: string }> {
+  if (value === undefined) return {};
+  if (value instanceof Blob) return { body: value, type: value.type || 'application/octet-stream' };
   try {
-    return JSON.stringify(body);
+    if (!(value instanceof FormData))
+      return { body: JSON.stringify(value), type: 'application/json' };
+    // Serialised once, since each serialisation of a form draws a new boundary.
+    const form = new Response(value);
+    return { type: form.headers.get('content-type') ?? undefined, body: await form.blob() };
   } catch {
-    report('body', 'Expected a value that JSON can hold: no bigint and no cycle.');
-    return undefined;
+    report('body', 'Expected a form with readable files, or JSON with no bigint and no cycle.');
+    return {};
   }
 }
 
-function encodeHeaders(options: UncheckedOptions, hasBody: boolean, report: Report) {
+function encodeHeaders(
+  endpoint: Endpoint,
+  options: UncheckedOptions,
+  type: string | undefined,
+  report: Report,
+) {
   const wanted = {
-    accept: 'application/json, application/problem+json',
-    'content-type': hasBody ? 'application/json' : undefined,
+    accept: endpoint.responseType === 'blob' ? '*/*' : 'application/json, application/problem+json',
+    'content-type': type,
     'idempotency-key': options.idempotencyKey,
     ...options.headers,
   };

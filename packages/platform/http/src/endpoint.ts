@@ -13,11 +13,18 @@ export interface Endpoint {
   readonly path: `/${string}`;
   /** An object of strings, numbers, booleans and lists of those. */
   readonly query?: Schema;
+  /** Sent as JSON, unless the value is a `Blob` or `FormData`. */
   readonly body?: Schema;
   /** The body of a 2xx response. Without it, a call resolves to `undefined`. */
   readonly response?: Schema;
+  /** With `blob`, a 2xx body reaches the `response` schema as a `Blob`. The default is `json`. */
+  readonly responseType?: 'json' | 'blob';
   /** The body of any other response. */
   readonly error?: Schema;
+  /** Replaces the client's `timeoutMs`, as a long transfer needs to. */
+  readonly timeoutMs?: number;
+  /** Replaces the client's `maxResponseBytes`. */
+  readonly maxResponseBytes?: number;
   /** Tells interceptors to attach no credentials. */
   readonly anonymous?: boolean;
   /** Marks a POST or PATCH that is safe to repeat, such as a GraphQL query, so that it is retried. */

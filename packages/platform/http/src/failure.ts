@@ -26,9 +26,11 @@ export interface StatusFailure<Body = unknown> {
   readonly status: number;
   /** Present when the response fits the endpoint's `error` schema. A proxy's HTML page does not. */
   readonly body: Body | undefined;
+  /** How long the server asked the client to wait, if it sent `Retry-After`. */
+  readonly retryAfterMs?: number;
 }
 
-/** The server reported success, but its body does not fit the endpoint. */
+/** A 2xx body is too large or does not fit the endpoint, or a redirect was not followed. */
 export interface InvalidResponseFailure {
   readonly kind: 'invalid-response';
   readonly message: string;
@@ -69,12 +71,19 @@ export function invalidRequest(issues: readonly HttpIssue[]): InvalidRequestFail
   return { kind: 'invalid-request', message, issues };
 }
 
-export function statusFailure(status: number, body: unknown): StatusFailure {
+export function statusFailure(status: number, body: unknown, retryAfterMs?: number): StatusFailure {
   const general =
     status >= 500
       ? 'The server has a problem. Try again in a moment.'
       : 'The server did not accept the request.';
-  return { kind: 'status', message: statusMessages[status] ?? general, status, body };
+  const message = statusMessages[status] ?? general;
+  return {
+    kind: 'status',
+    message,
+    status,
+    body,
+    ...(retryAfterMs !== undefined && { retryAfterMs }),
+  };
 }
 
 export function invalidResponse(

@@ -21,7 +21,8 @@ const server = createServer((request, response) => {
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 const baseUrl = `http://127.0.0.1:${server.address().port}/api/`;
-const http = createHttpClient({ baseUrl });
+const retry = { retries: 0 };
+const http = createHttpClient({ baseUrl, retry });
 
 afterEach(() => {
   received = [];
@@ -166,7 +167,7 @@ describe('a call without an answer', () => {
       const drip = setInterval(() => response.write(' '), 5);
       response.on('close', () => clearInterval(drip));
     };
-    const result = await createHttpClient({ baseUrl, timeoutMs: 200 }).call(getOrder, one);
+    const result = await createHttpClient({ baseUrl, timeoutMs: 200, retry }).call(getOrder, one);
     expect(result.error.kind).toBe('timeout');
   });
 
@@ -221,6 +222,9 @@ test.each([
   [{ baseUrl: '/api' }, /only in a browser/],
   [{ baseUrl: `${baseUrl}?key=1` }, /no query/],
   [{ baseUrl, timeoutMs: Infinity }, /timeoutMs is Infinity/],
+  [{ baseUrl, deadlineMs: 0 }, /deadlineMs is 0/],
+  [{ baseUrl, maxResponseBytes: NaN }, /maxResponseBytes is NaN/],
+  [{ baseUrl, retry: { retries: -1 } }, /retries is -1/],
 ])('createHttpClient refuses settings that cannot work (%#)', (options, message) => {
   expect(() => createHttpClient(options)).toThrow(message);
 });

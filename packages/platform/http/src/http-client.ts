@@ -1,19 +1,16 @@
 import { err, type Result } from '@mortise/core';
 import type { CallArguments, UncheckedOptions } from './call-options.ts';
+import { checkOptions, type HttpClientOptions } from './client-options.ts';
+import { Connectivity, trackConnectivity } from './connectivity.ts';
 import { decodeResponse } from './decode-response.ts';
 import { encodeRequest } from './encode-request.ts';
 import type { Endpoint, OutputOf } from './endpoint.ts';
 import { transportFailure, type HttpFailure } from './failure.ts';
 import { chain, type HttpInterceptor } from './interceptor.ts';
+import { reportAttempts } from './report-attempts.ts';
+import { addRequestId } from './request-id.ts';
+import { retry } from './retry.ts';
 import { createTransport } from './transport.ts';
-
-/** The settings of a client. */
-export interface HttpClientOptions {
-  /** Precedes every path. In a browser it may be relative to the origin, such as `/api`. */
-  readonly baseUrl: string;
-  /** Bounds one attempt, body included. The default is 30 seconds. */
-  readonly timeoutMs?: number;
-}
 
 /** What a call to `E` resolves to. */
 export type CallResult<E extends Endpoint> = Result<
@@ -27,12 +24,11 @@ export interface HttpClient {
   call<E extends Endpoint>(endpoint: E, ...options: CallArguments<E>): Promise<CallResult<E>>;
   /** Cancels the calls in flight, and every later one. */
   close(): void;
+  /** The steps that a request passes, in order. A contributed one has the name of its module. */
+  readonly chain: readonly string[];
 }
 
 type Outcome = Result<unknown, HttpFailure>;
-
-// A longer delay overflows `setTimeout`, which then fires at once.
-const longestTimeoutMs = 2 ** 31 - 1;
 
 /**
  * Builds a client. In an app made of modules, import `httpModule` instead.
@@ -42,51 +38,82 @@ const longestTimeoutMs = 2 ** 31 - 1;
  * const order = await http.call(getOrder, { params: { id } });
  */
 export function createHttpClient(
-  { baseUrl, timeoutMs = 30_000 }: HttpClientOptions,
+  options: HttpClientOptions,
   interceptors: readonly HttpInterceptor[] = [],
 ): HttpClient {
-  checkOptions(baseUrl, timeoutMs);
-  const send = chain(interceptors, createTransport(timeoutMs));
+  return assembleClient(
+    options,
+    interceptors,
+    interceptors.map(({ name }) => name || 'anonymous'),
+  );
+}
+
+export function assembleClient(
+  settings: HttpClientOptions,
+  interceptors: readonly HttpInterceptor[],
+  names: readonly string[],
+): HttpClient {
+  checkOptions(settings);
+  const { baseUrl, deadlineMs, connectivity = new Connectivity(baseUrl) } = settings;
+  const send = chain(
+    [
+      addRequestId(settings.requestId),
+      ...interceptors,
+      retry(settings.retry),
+      reportAttempts(settings.onAttempt),
+      trackConnectivity(connectivity),
+    ],
+    createTransport(settings),
+  );
   const lifetime = new AbortController();
 
   async function exchange(endpoint: Endpoint, options: UncheckedOptions, signal: AbortSignal) {
+    const deadline = deadlineMs && performance.now() + deadlineMs;
     const request = await encodeRequest(baseUrl, endpoint, options);
     if (request.isErr()) return err(request.error);
-    const response = await send({ ...request.value, signal });
+    const { onUploadProgress, onDownloadProgress } = options;
+    const response = await send({
+      ...request.value,
+      signal,
+      deadline,
+      onUploadProgress,
+      onDownloadProgress,
+    });
     return response.isErr() ? err(response.error) : decodeResponse(endpoint, response.value);
   }
 
   function call(endpoint: Endpoint, options: UncheckedOptions = {}): Promise<Outcome> {
-    const signal = AbortSignal.any([lifetime.signal, ...(options.signal ? [options.signal] : [])]);
-    return untilAborted(signal, () => exchange(endpoint, options, signal));
+    const cancellers = [lifetime.signal, ...(options.signal ? [options.signal] : [])];
+    return bounded(cancellers, deadlineMs, (signal) => exchange(endpoint, options, signal));
   }
 
-  // The endpoint's schemas check at run time what this cast claims.
-  return { call: call as HttpClient['call'], close: () => lifetime.abort() };
+  return {
+    // The endpoint's schemas check at run time what this cast claims.
+    call: call as HttpClient['call'],
+    close: () => lifetime.abort(),
+    chain: ['http:request-id', ...names, 'http:retry', 'http:logging', 'http:connectivity'],
+  };
 }
 
-/** Cancelling must not wait for an interceptor that is busy with something else. */
-function untilAborted(signal: AbortSignal, work: () => Promise<Outcome>): Promise<Outcome> {
-  return new Promise((resolve, reject) => {
-    const cancel = () => resolve(err(transportFailure('cancelled')));
-    if (signal.aborted) return cancel();
-    signal.addEventListener('abort', cancel);
-    void work()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', cancel));
-  });
-}
+/** Ending a call must not wait for an interceptor that is busy with something else. */
+async function bounded(
+  cancellers: readonly AbortSignal[],
+  deadlineMs: number | undefined,
+  work: (signal: AbortSignal) => Promise<Outcome>,
+): Promise<Outcome> {
+  const overdue = new AbortController();
+  const signal = AbortSignal.any([...cancellers, overdue.signal]);
+  const failure = () => err(transportFailure(overdue.signal.aborted ? 'timeout' : 'cancelled'));
+  if (signal.aborted) return failure();
 
-function checkOptions(baseUrl: string, timeoutMs: number): void {
-  const relative = 'location' in globalThis && /^(\/(?!\/)|$)/.test(baseUrl);
-  const absolute = /^https?:\/\//i.test(baseUrl) && URL.canParse(baseUrl);
-  if (!(relative || absolute) || /[?#]/.test(baseUrl)) {
-    throw new TypeError(
-      'baseUrl must be an http(s) URL with no query or fragment, such as "https://shop.example/api". ' +
-        'A bare path, such as "/api", works only in a browser.',
-    );
-  }
-  if (!(timeoutMs > 0 && timeoutMs <= longestTimeoutMs)) {
-    throw new RangeError(`timeoutMs is ${timeoutMs}. Give from 1 to ${longestTimeoutMs} ms.`);
+  const timer = deadlineMs && setTimeout(() => overdue.abort(), deadlineMs);
+  const { promise, resolve } = Promise.withResolvers<Outcome>();
+  const end = () => resolve(failure());
+  signal.addEventListener('abort', end);
+  try {
+    return await Promise.race([promise, work(signal)]);
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', end);
   }
 }

@@ -1,16 +1,19 @@
 import type { Result } from '@mortise/core';
+import type { ProgressListeners } from './call-options.ts';
 import type { Endpoint } from './endpoint.ts';
 import type { TransportFailure } from './failure.ts';
 
 /** A validated request, already serialised, so that sending it twice sends the same bytes. */
-export interface HttpRequest {
+export interface HttpRequest extends ProgressListeners {
   readonly endpoint: Endpoint;
   readonly url: string;
   /** Names are in lower case. */
   readonly headers: Readonly<Record<string, string>>;
-  readonly body: string | undefined;
-  /** Aborts when the caller cancels or the client closes. */
+  readonly body: string | Blob | undefined;
+  /** Aborts when the caller cancels, the deadline passes or the client closes. */
   readonly signal: AbortSignal;
+  /** When the call ends, on the clock of `performance.now()`. */
+  readonly deadline?: number;
 }
 
 /** A response of any status, before it is parsed. */
@@ -18,7 +21,12 @@ export interface HttpResponse {
   readonly status: number;
   /** Names are in lower case. */
   readonly headers: Readonly<Record<string, string>>;
+  /** Empty if there is a `blob`, or if the response is `refused`. */
   readonly body: string;
+  /** The 2xx body of an endpoint whose `responseType` is `blob`. */
+  readonly blob?: Blob;
+  /** Why the body was not read. */
+  readonly refused?: 'too-large' | 'redirect';
 }
 
 /** Sends a request through the rest of the chain. */

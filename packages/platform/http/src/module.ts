@@ -1,5 +1,19 @@
-import { collection, defineModule, scoped, singleton, token } from '@mortise/core';
-import { createHttpClient, type HttpClient, type HttpClientOptions } from './http-client.ts';
+import {
+  collection,
+  contribute,
+  DeclaredFlags,
+  defineFlag,
+  defineModule,
+  Flags,
+  Logger,
+  optional,
+  scoped,
+  singleton,
+  token,
+} from '@mortise/core';
+import type { HttpClientOptions } from './client-options.ts';
+import { Connectivity } from './connectivity.ts';
+import { assembleClient, type HttpClient } from './http-client.ts';
 import type { HttpInterceptor } from './interceptor.ts';
 
 /** The port through which an app configures both clients. */
@@ -17,19 +31,61 @@ export const HttpInterceptors = collection('HttpInterceptors').of<HttpIntercepto
 export const Http = token('Http').of<HttpClient>();
 export type Http = HttpClient;
 
-/** The app's client with no interceptors, for services that an interceptor itself depends on. */
+/** The app's client with no contributed interceptors, for services that an interceptor itself depends on. */
 export const PlainHttp = token('PlainHttp').of<HttpClient>();
 export type PlainHttp = HttpClient;
 
+/** Logs every attempt of both clients. It needs `flagsModule` and `coreModule` in the app. */
+export const httpLogging = defineFlag('http.logging', false);
+
+const Settings = token('HttpSettings').of<HttpClientOptions>();
+
+function withServices(
+  config: HttpClientOptions,
+  connectivity: Connectivity,
+  flags: Flags | undefined,
+  logger: Logger | undefined,
+): HttpClientOptions {
+  return {
+    ...config,
+    connectivity,
+    onAttempt(attempt) {
+      config.onAttempt?.(attempt);
+      if (flags?.get(httpLogging)) logger?.info('HTTP request', { ...attempt });
+    },
+  };
+}
+
 const closing = { dispose: (client: HttpClient) => client.close() };
 
-/** Exports `Http` and `PlainHttp`, and requires `HttpConfig`. */
+/** Exports `Http`, `PlainHttp` and `Connectivity`, and requires `HttpConfig`. */
 export const httpModule = defineModule({
   name: 'http',
   requires: [HttpConfig],
   providers: [
-    scoped(Http, [HttpConfig, HttpInterceptors], createHttpClient, closing),
-    singleton(PlainHttp, [HttpConfig], (options) => createHttpClient(options), closing),
+    singleton(
+      Connectivity,
+      [HttpConfig],
+      (config) => config.connectivity ?? new Connectivity(config.baseUrl),
+    ),
+    singleton(
+      Settings,
+      [HttpConfig, Connectivity, optional(Flags), optional(Logger)],
+      withServices,
+    ),
+    scoped(
+      Http,
+      [Settings, HttpInterceptors, HttpInterceptors.entries],
+      (settings, interceptors, entries) =>
+        assembleClient(
+          settings,
+          interceptors,
+          entries.map(({ module }) => module.name),
+        ),
+      closing,
+    ),
+    singleton(PlainHttp, [Settings], (settings) => assembleClient(settings, [], []), closing),
   ],
-  exports: [Http, PlainHttp],
+  exports: [Http, PlainHttp, Connectivity],
+  contributes: [contribute(DeclaredFlags, httpLogging)],
 });
