@@ -11,6 +11,7 @@ packages:
 catalog:
   '@changesets/cli': ^3.2.0
   '@electric-sql/pglite': ^0.6.3
+  '@graphql-typed-document-node/core': ^3.2.0
   '@hono/node-server': ^2.1.13
   '@openfeature/core': ^1.12.0
   '@openfeature/web-sdk': ^1.10.0
@@ -21,6 +22,7 @@ catalog:
   '@testing-library/react': ^16.3.3
   '@testing-library/user-event': ^14.6.15
   '@types/node': ^24.19.5
+  '@types/oidc-provider': ^9.13.1
   '@types/react': ^19.3.4
   '@types/react-dom': ^19.3.0
   '@vitejs/plugin-react': ^6.3.1
@@ -30,10 +32,15 @@ catalog:
   drizzle-orm: ^0.45.4
   fast-check: ^5.0.1
   github-slugger: ^2.0.0
+  graphql: ^17.1.0
+  graphql-ws: ^6.4.3
+  graphql-yoga: ^6.1.1
   hono: ^5.0.3
   jsdom: ^31.3.0
   mdast-util-from-markdown: ^2.1.0
   mdast-util-to-string: ^4.0.0
+  oidc-client-ts: ^3.5.0
+  oidc-provider: ^9.16.1
   oxlint: ^1.98.0
   oxlint-tsgolint: ^7.1.2000
   playwright-core: ^1.66.1
@@ -47,6 +54,7 @@ catalog:
   unist-util-visit: ^5.2.0
   vite: ^8.4.4
   vitest: ^5.1.2
+  ws: ^8.23.4
   zod: ^4.6.7
 
 allowBuilds:
