@@ -1,4 +1,4 @@
-import { mkdtemp, readdir, rm, stat } from 'node:fs/promises';
+import { mkdtemp, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
@@ -25,4 +25,12 @@ it('leaves one whole file, which only its owner can read, after writes that race
   const paths = [folder, ...(await readdir(folder)).map((name) => join(folder, name))];
   const modes = await Promise.all(paths.map(async (path) => (await stat(path)).mode & 0o777));
   expect(modes).toEqual([0o700, 0o600]);
+});
+
+it('lists the other keys when one file is corrupt', async () => {
+  const folder = await newFolder();
+  const adapter = createFileAdapter(folder);
+  await adapter.set('token', 'text');
+  await writeFile(join(folder, 'damaged.stored'), '%E0%\ntext');
+  expect(await adapter.keys()).toEqual(['token']);
 });

@@ -38,7 +38,11 @@ export function createFileAdapter(folder: string): StorageAdapter {
       const keys: string[] = [];
       for (const name of (await readdir(folder).catch(unlessMissing)) ?? []) {
         const content = name.endsWith('.stored') ? await read(join(folder, name)) : undefined;
-        if (content) keys.push(decodeURIComponent(content.split('\n', 1)[0]!));
+        try {
+          if (content) keys.push(decodeURIComponent(content.split('\n', 1)[0]!));
+        } catch {
+          // One damaged file must not keep every other value from being listed and removed.
+        }
       }
       return keys;
     },

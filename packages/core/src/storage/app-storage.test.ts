@@ -126,3 +126,28 @@ it('keeps secure values apart, and finishes its writes when the app stops', asyn
   await app.stop();
   expect([await plain.keys(), await secure.keys()]).toEqual([[], ['sizes']]);
 });
+
+it('hides partitions whose removal the adapter refused, until each is written again', async () => {
+  const { adapter, storage } = await holding();
+  await storage.write(sizes.for('a'), [1]);
+  await storage.write(sizes.for('b'), [2]);
+  adapter.remove = () => Promise.reject(new Error('locked'));
+
+  expect((await storage.remove(sizes)).error.kind).toBe('unavailable');
+  expect(await storage.read(sizes.for('a'))).toBeUndefined();
+  await storage.write(sizes.for('a'), [3]);
+  expect(await storage.read(sizes.for('a'))).toEqual([3]);
+  expect(await storage.read(sizes.for('b'))).toBeUndefined();
+});
+
+it('logs a watcher that throws', async () => {
+  const { adapter, storage, logger } = await holding();
+  let report;
+  adapter.watch = (listener) => ((report = listener), () => {});
+  const error = new Error('broken');
+  storage.watch(sizes, () => {
+    throw error;
+  });
+  report('sizes');
+  await expect.poll(() => logger.error.mock.calls[0]?.[1]).toEqual({ key: 'sizes', error });
+});

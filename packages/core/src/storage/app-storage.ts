@@ -13,6 +13,9 @@ export interface StorageFailure {
 
 type Outcome = Promise<Result<void, StorageFailure>>;
 
+const isWithin = (key: string, whole: string): boolean =>
+  key === whole || key.startsWith(`${whole}/`);
+
 /**
  * Reads and writes stored values, in the order of the calls. No method rejects: where the adapter
  * fails, changes last in memory, so the app works until it ends.
@@ -20,8 +23,10 @@ type Outcome = Promise<Result<void, StorageFailure>>;
 export class AppStorage {
   readonly #adapter: StorageAdapter;
   readonly #logger: Logger | undefined;
-  /** What the adapter refused. `undefined` stands for a removal. */
-  readonly #unsaved = new Map<string, string | undefined>();
+  /** The writes that the adapter refused. */
+  readonly #unsaved = new Map<string, string>();
+  /** The removals that it refused, each with the keys that have been written since. */
+  readonly #unremoved = new Map<string, Set<string>>();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(adapter: StorageAdapter, logger?: Logger) {
@@ -33,9 +38,7 @@ export class AppStorage {
   read<T>(stored: Stored<T>): Promise<T | undefined> {
     const { key } = stored;
     return this.#inTurn(async () => {
-      const text = this.#unsaved.has(key)
-        ? this.#unsaved.get(key)
-        : await this.#adapter.get(key).catch((error: unknown) => void this.#refused(key, error));
+      const text = this.#unsaved.get(key) ?? (await this.#savedText(key));
       if (text === undefined) return undefined;
       const value = await decode(stored, text);
       if (value.isErr())
@@ -56,25 +59,34 @@ export class AppStorage {
     return this.#inTurn(async () => {
       const readBack = await decode(stored, text);
       if (readBack.isErr()) return this.#invalid(key, readBack.error);
-      return this.#change(key, text, async () => {
+      try {
         const old = await this.#adapter.get(key);
-        if (old === text) return;
         if (old !== undefined && (await decode(stored, old)).isErr())
           await this.#setAside(key, old);
-        await this.#adapter.set(key, text);
-      });
+        if (old !== text) await this.#adapter.set(key, text);
+        this.#trustAdapter(key);
+        return ok();
+      } catch (error) {
+        this.#unsaved.set(key, text);
+        return err(this.#refused(key, error));
+      }
     });
   }
 
   /** Deletes a value, with its partitions and whatever was set aside. */
   remove({ key }: Stored<unknown>): Outcome {
-    const isPart = (other: string): boolean => other === key || other.startsWith(`${key}/`);
-    return this.#inTurn(() => {
+    const isPart = (other: string): boolean => isWithin(other, key);
+    return this.#inTurn(async () => {
       for (const other of this.#unsaved.keys()) if (isPart(other)) this.#unsaved.delete(other);
-      return this.#change(key, undefined, async () => {
+      try {
         const parts = (await this.#adapter.keys()).filter(isPart);
         await Promise.all(parts.map((part) => this.#adapter.remove(part)));
-      });
+        this.#unremoved.delete(key);
+        return ok();
+      } catch (error) {
+        this.#unremoved.set(key, new Set());
+        return err(this.#refused(key, error));
+      }
     });
   }
 
@@ -83,8 +95,12 @@ export class AppStorage {
     let isWatching = true;
     const stop = this.#adapter.watch?.((key) => {
       if (key !== undefined && key !== stored.key) return;
-      this.#unsaved.delete(stored.key);
-      void this.read(stored).then((value) => isWatching && listener(value));
+      this.#trustAdapter(stored.key);
+      this.read(stored)
+        .then((value) => isWatching && listener(value))
+        .catch((error: unknown) => {
+          this.#logger?.error('A watcher of a stored value threw', { key: stored.key, error });
+        });
     });
     return () => {
       isWatching = false;
@@ -104,15 +120,17 @@ export class AppStorage {
     }
   }
 
-  async #change(key: string, text: string | undefined, save: () => Promise<void>): Outcome {
-    try {
-      await save();
-      this.#unsaved.delete(key);
-      return ok();
-    } catch (error) {
-      this.#unsaved.set(key, text);
-      return err(this.#refused(key, error));
+  async #savedText(key: string): Promise<string | undefined> {
+    for (const [removed, writtenSince] of this.#unremoved) {
+      if (isWithin(key, removed) && !writtenSince.has(key)) return undefined;
     }
+    return this.#adapter.get(key).catch((error: unknown) => void this.#refused(key, error));
+  }
+
+  /** The adapter holds something newer for this key than whatever it refused. */
+  #trustAdapter(key: string): void {
+    this.#unsaved.delete(key);
+    for (const writtenSince of this.#unremoved.values()) writtenSince.add(key);
   }
 
   #refused(key: string, error: unknown): StorageFailure {
