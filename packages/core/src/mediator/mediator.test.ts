@@ -112,3 +112,30 @@ it('runs middleware in order, the first outermost', async () => {
   );
   expect(await mediator.send(double(4))).toBe('a:double(b:double(8))');
 });
+
+it('shares a last answer between payloads that differ only in the order of their fields', async () => {
+  const { mediator } = await start(handle(price, [], () => 5));
+  await mediator.send(price({ id: 'jug', size: { width: 1, height: 2 } }));
+  expect(mediator.lastAnswer(price({ size: { height: 2, width: 1 }, id: 'jug' })).value).toBe(5);
+});
+
+it.each([
+  ['sets', new Set(['a']), new Set(['b'])],
+  ['maps', new Map([['a', 1]]), new Map([['a', 2]])],
+  ['bigints', 1n, 2n],
+])('keeps apart the last answers for different %s', async (_, one, other) => {
+  const { mediator } = await start(handle(price, [], () => 5));
+  await mediator.send(price(one));
+  expect([one, other].map((each) => mediator.lastAnswer(price(each)).value)).toEqual([
+    5,
+    undefined,
+  ]);
+});
+
+it('ignores a notification from work that outlived its session', async () => {
+  const listener = vi.fn();
+  const { mediator, session } = await start(handle(placed, [], listener));
+  await session.restart();
+  await mediator.publish(placed());
+  expect(listener).not.toHaveBeenCalled();
+});

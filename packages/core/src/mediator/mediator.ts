@@ -11,6 +11,14 @@ interface LastAnswer {
   answered: number;
 }
 
+/** Plain JSON would depend on the order of fields, make all sets alike, and throw at a bigint. */
+function comparable(_name: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return `${value}n`;
+  if (value instanceof Set || value instanceof Map) return [...value];
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 /** Carries messages between modules that do not know each other. Each session has its own. */
 export class Mediator {
   readonly #scope: Scope;
@@ -45,7 +53,7 @@ export class Mediator {
     return answer as Answer;
   }
 
-  /** The last answer to a query with this payload, whoever sent it. Payloads compare as JSON. */
+  /** The last answer to a query with this payload, whoever sent it. Payloads compare by value. */
   lastAnswer<Answer>(
     message: Message<'query', unknown, Answer>,
   ): ReadonlySignal<Answer | undefined> {
@@ -54,6 +62,8 @@ export class Mediator {
 
   /** Tells every listener at once, and waits for them all. One that throws is logged. */
   async publish(message: Message<'notification'>): Promise<void> {
+    // Work may finish after its session has, and then nobody is left to tell.
+    if (this.#scope.closed) return;
     const { type, payload } = message;
     await this.#throughMiddleware(message, async () => {
       const added = [...this.#listeners].filter((each) => each.type === type);
@@ -102,7 +112,7 @@ export class Mediator {
 
   #lastAnswer({ type, payload }: Message): LastAnswer {
     const byPayload = this.#answers.get(type) ?? new Map<string | undefined, LastAnswer>();
-    const id = JSON.stringify(payload);
+    const id = JSON.stringify(payload, comparable);
     const last = byPayload.get(id) ?? { value: signal<unknown>(undefined), asked: 0, answered: 0 };
     this.#answers.set(type, byPayload.set(id, last));
     return last;
