@@ -23,9 +23,15 @@ export class ModuleBoundary extends Component<ModuleBoundaryProps, State> {
   static override contextType = ScopeContext;
   declare context: ContextType<typeof ScopeContext>;
   override state: State = {};
+  readonly #retry = (): void => this.setState({ caught: undefined });
 
   static getDerivedStateFromError(error: unknown): State {
     return { caught: { error } };
+  }
+
+  override componentDidUpdate(before: ModuleBoundaryProps, { caught }: State): void {
+    // A failure belongs to the module that was showing when it happened.
+    if (caught && before.module !== this.props.module) this.#retry();
   }
 
   override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
@@ -37,7 +43,7 @@ export class ModuleBoundary extends Component<ModuleBoundaryProps, State> {
   override render(): ReactNode {
     const { module, failed, children } = this.props;
     const { caught } = this.state;
-    if (caught) return failed?.(caught.error, () => this.setState({ caught: undefined }));
+    if (caught) return failed?.(caught.error, this.#retry);
     return <ModuleContext value={module}>{children}</ModuleContext>;
   }
 }

@@ -56,3 +56,19 @@ it('stops fetching when an iterable ends with no value', async () => {
   await act(async () => {});
   expect(result.current).toMatchObject({ data: undefined, isFetching: false });
 });
+
+it('keeps the identity of refetch, so that an effect can depend on it', async () => {
+  const run = pending();
+  const { result } = renderHook(() => usePromise(run.start));
+  const { refetch } = result.current;
+  await act(async () => run.resolve(1));
+  expect(result.current.refetch).toBe(refetch);
+});
+
+it('drops the error of an earlier run as soon as the next begins', async () => {
+  const [first, second] = [pending(), pending()];
+  const { result, rerender } = renderHook(usePromise, { initialProps: first.start });
+  await act(async () => first.reject(new Error('gone')));
+  rerender(second.start);
+  expect(result.current).toMatchObject({ error: undefined, isFetching: true });
+});

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 
 /** A value that arrives later. A refresh, even a failed one, keeps the previous `data`. */
 export interface AsyncState<T> {
@@ -38,12 +38,9 @@ function useRun<Source, T>(
     return () => run.abort();
   }, [start, follow, attempt]);
 
-  return {
-    data: last?.data,
-    error: last?.error,
-    isFetching: last?.start !== start || last.attempt !== attempt,
-    refetch: () => setAttempt((count) => count + 1),
-  };
+  const refetch = useCallback(() => setAttempt((count) => count + 1), []);
+  const isFetching = last?.start !== start || last.attempt !== attempt;
+  return { data: last?.data, error: isFetching ? undefined : last?.error, isFetching, refetch };
 }
 
 async function followPromise<T>(promise: PromiseLike<T>, show: (data: T) => void): Promise<void> {
