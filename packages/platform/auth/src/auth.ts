@@ -4,10 +4,11 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { authFailure } from './failure.ts';
 import type { AuthFailure } from './failure.ts';
 import type { AuthAbilities, AuthProvider, AuthResult, AuthUser } from './provider.ts';
-import { isTenure } from './record.ts';
+import { isTenure, lastUserId } from './record.ts';
 import type { AuthRecord, SignOutReason, Tenure } from './record.ts';
 import { Tenures } from './tenures.ts';
 import type { TenuresOptions } from './tenures.ts';
+import { withoutTokens } from './without-tokens.ts';
 
 export type AuthStatus = 'unknown' | 'signed-out' | 'signed-in';
 
@@ -17,7 +18,9 @@ export interface AuthChange<User extends AuthUser = AuthUser> {
   readonly previous: User | undefined;
   /** Why `previous` left. */
   readonly reason: SignOutReason;
-  /** Whether another tab made the change. */
+  /** At a sign-in: another user who never signed out here, and whose data may still be stored. */
+  readonly displacedId: string | undefined;
+  /** Whether the change arrived from another tab. */
   readonly isRemote: boolean;
 }
 
@@ -47,7 +50,6 @@ export class Auth<Credentials = unknown, User extends AuthUser = AuthUser, Regis
   readonly #stopWatching: () => void;
   /** Counts sign-outs. Whatever began before the latest one may not sign anybody in. */
   #era = 0;
-  #ownCalls = 0;
   #renewing: { readonly token: string; readonly result: AuthResult } | undefined;
 
   /** `unknown` until `restore` has ended. */
@@ -68,33 +70,36 @@ export class Auth<Credentials = unknown, User extends AuthUser = AuthUser, Regis
   constructor(options: AuthOptions<Credentials, User, Registration>) {
     this.#options = options;
     this.#tenures = new Tenures(options);
-    this.#stopWatching = this.#tenures.watch(() => void (this.#record.peek() && this.#follow()));
+    this.#stopWatching = this.#tenures.watch(() => {
+      if (this.#record.peek()) void this.#follow(true);
+    });
   }
 
-  /** Reads the stored sign-in, with no network. It is true if it also finished a new one. */
-  async restore(): Promise<boolean> {
+  /** Reads the stored sign-in. If it also finishes one that left the page, it gives that change. */
+  async restore(): Promise<AuthChange<User> | undefined> {
+    const era = this.#era;
     const resumed = await this.#options.provider.resume?.();
-    const grant = resumed?.unwrapOr(undefined);
     if (resumed?.isErr()) this.#resumeFailure.value = resumed.error;
+    const grant = resumed?.unwrapOr(undefined);
+    const before = grant && (await this.#tenures.read());
     if (grant)
       await this.#tenures.begin(
         async () => ok(grant),
-        () => true,
+        () => era === this.#era,
       );
-    await this.#follow();
-    return grant !== undefined;
+    await this.#follow(false);
+    return grant && this.#changeSince(before, undefined, false);
   }
 
   /** Resolves once listeners have heard. A sign-out in the meantime cancels it. */
   async signIn(credentials: Credentials): AuthResult {
     const era = this.#era;
     this.#resumeFailure.value = undefined;
-    const { result, heard } = await this.#own(() =>
-      this.#tenures.begin(
-        () => this.#options.provider.signIn(credentials),
-        () => era === this.#era,
-      ),
+    const result = await this.#tenures.begin(
+      () => this.#options.provider.signIn(credentials),
+      () => era === this.#era,
     );
+    const { heard } = await this.#follow(false);
     await heard;
     return result;
   }
@@ -103,7 +108,8 @@ export class Auth<Credentials = unknown, User extends AuthUser = AuthUser, Regis
   async signOut(): Promise<void> {
     this.#era++;
     const { cleared, revoked } = this.#tenures.end();
-    await Promise.all([this.#adopt({ ended: 'requested' }, false), cleared, revoked]);
+    const isOut = this.status.peek() === 'signed-out';
+    await Promise.all([isOut || this.#adopt({ ended: 'requested' }, false), cleared, revoked]);
   }
 
   /** Whether the provider has an optional ability. Using one that it lacks fails as `unsupported`. */
@@ -160,53 +166,57 @@ export class Auth<Credentials = unknown, User extends AuthUser = AuthUser, Regis
 
   async #renew(tenure: Tenure): AuthResult {
     try {
+      const result = await this.#tenures.renew(tenure);
       // Listeners are not awaited: one of them may be making the request that is waiting here.
-      return (await this.#own(() => this.#tenures.renew(tenure))).result;
+      await this.#follow(false);
+      return result;
     } catch (error) {
-      this.#options.logger?.error('The auth provider threw while refreshing', { error });
+      this.#options.logger?.error('The auth provider threw while refreshing', {
+        error: withoutTokens(error, tenure.grant),
+      });
       return err(authFailure('unavailable'));
     } finally {
       if (this.#renewing?.token === tenure.grant.accessToken) this.#renewing = undefined;
     }
   }
 
-  async #own<T>(change: () => Promise<T>): Promise<{ result: T; heard: Promise<unknown> }> {
-    this.#ownCalls++;
-    try {
-      const result = await change();
-      return { result, ...(await this.#follow()) };
-    } finally {
-      this.#ownCalls--;
-    }
-  }
-
   /** Takes over the stored record. Storage is the one truth, so every change arrives this way. */
-  async #follow(): Promise<{ heard: Promise<unknown> }> {
+  async #follow(isRemote: boolean): Promise<{ heard: Promise<unknown> }> {
     const era = this.#era;
     const record = await this.#tenures.read();
     // A read that began before a sign-out holds what that sign-out removed.
     if (era !== this.#era) return { heard: Promise.resolve() };
-    return { heard: this.#adopt(record ?? { ended: 'expired' }, this.#ownCalls === 0) };
+    return { heard: this.#adopt(record ?? { ended: 'expired' }, isRemote) };
   }
 
   async #adopt(record: AuthRecord, isRemote: boolean): Promise<void> {
-    const [wasKnown, previous] = [this.#record.peek() !== undefined, this.user.peek()];
+    const [before, previous] = [this.#record.peek(), this.user.peek()];
     try {
       this.#record.value = record;
     } catch (error) {
       this.#options.logger?.error('A watcher of the sign-in threw', { error });
     }
-    const user = this.user.peek();
-    if (!wasKnown || user?.id === previous?.id) return;
-    const reason = isTenure(record) ? 'replaced' : record.ended;
+    const change = this.#changeSince(before, previous, isRemote);
+    if (!before || change.user?.id === previous?.id) return;
     const tell = async (listener: (change: AuthChange<User>) => unknown): Promise<void> => {
       try {
-        await listener({ user, previous, reason, isRemote });
+        await listener(change);
       } catch (error) {
         this.#options.logger?.error('A listener to the sign-in threw', { error });
       }
     };
     await Promise.all([...this.#listeners].map(tell));
+  }
+
+  #changeSince(
+    before: AuthRecord | undefined,
+    previous: User | undefined,
+    isRemote: boolean,
+  ): AuthChange<User> {
+    const [record, user, lastId] = [this.#record.peek(), this.user.peek(), lastUserId(before)];
+    const reason = record && !isTenure(record) ? record.ended : 'replaced';
+    const displacedId = user && user.id !== lastId ? lastId : undefined;
+    return { user, previous, reason, displacedId, isRemote };
   }
 
   async #use(ability: Ability, input: unknown): AuthResult {

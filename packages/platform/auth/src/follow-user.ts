@@ -1,6 +1,7 @@
 import { collection } from '@mortise/core';
 import type { Logger, Scope, Session } from '@mortise/core';
 import type { AuthChange } from './auth.ts';
+import type { ScopeTokens } from './scope-tokens.ts';
 
 /** Both run in the session scope of the user that they are about. One that throws is logged. */
 export interface AuthHook {
@@ -16,48 +17,44 @@ export interface AuthHook {
  */
 export const AuthHooks = /* @__PURE__ */ collection('AuthHooks').of<AuthHook>();
 
-/** Runs one kind of hook in module order, and keeps the current scope open for that long. */
-export async function runHooks(
-  session: Session,
-  logger: Logger,
-  kind: keyof AuthHook,
-  change: AuthChange,
-): Promise<void> {
-  const scope: Scope = session.scope;
-  const release = session.hold(scope);
-  try {
+/** Keeps the session scope in step with the user, and runs the hooks. */
+export class UserFollower {
+  readonly #session: Session;
+  readonly #logger: Logger;
+  readonly #tokensOf: (scope: Scope) => ScopeTokens;
+  #restarts: Promise<unknown> = Promise.resolve();
+
+  constructor(session: Session, logger: Logger, tokensOf: (scope: Scope) => ScopeTokens) {
+    this.#session = session;
+    this.#logger = logger;
+    this.#tokensOf = tokensOf;
+  }
+
+  /** Restarts the session for each change, in order. Hooks do not hold up later changes. */
+  async follow(change: AuthChange): Promise<void> {
+    const restart = this.#restarts.then(async () => {
+      const leaving = this.runHooks('signedOut', change);
+      await this.#session.restart();
+      return [leaving, this.runHooks('signedIn', change)];
+    });
+    this.#restarts = restart.catch(() => {});
+    await Promise.all(await restart);
+  }
+
+  /** Runs one kind of hook in module order, and keeps the current scope open for that long. */
+  async runHooks(kind: keyof AuthHook, change: AuthChange): Promise<void> {
+    const { scope } = this.#session;
+    const user = kind === 'signedIn' ? change.user : change.previous;
+    // A user who left before their scope opened has none, and the hooks would act on another's.
+    if (!user || this.#tokensOf(scope).userId !== user.id) return;
+    const release = this.#session.hold(scope);
     for (const { key, module } of scope.get(AuthHooks.entries)) {
       try {
         await scope.get(key)[kind]?.(change);
       } catch (error) {
-        logger.error(`The ${kind} hook of ${module.name} failed`, { error });
+        this.#logger.error(`The ${kind} hook of ${module.name} failed`, { error });
       }
     }
-  } finally {
     await release();
   }
-}
-
-/** Restarts the session for each change of user, in order. Hooks do not hold up later changes. */
-export function followUser(
-  session: Session,
-  logger: Logger,
-): (change: AuthChange) => Promise<unknown> {
-  let restarts: Promise<unknown> = Promise.resolve();
-  return (change) => {
-    const hooks: Promise<void>[] = [];
-    const run = (kind: keyof AuthHook): void => {
-      const running = runHooks(session, logger, kind, change);
-      hooks.push(
-        running.catch((error: unknown) => logger.error('A session failed to close', { error })),
-      );
-    };
-    const restart = restarts.then(async () => {
-      if (change.previous) run('signedOut');
-      await session.restart();
-      if (change.user) run('signedIn');
-    });
-    restarts = restart.catch(() => {});
-    return restart.then(() => Promise.all(hooks));
-  };
 }

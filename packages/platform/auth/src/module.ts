@@ -13,10 +13,11 @@ import {
   singleton,
   token,
 } from '@mortise/core';
-import type { Module, Token } from '@mortise/core';
+import type { Module, Scope, Token } from '@mortise/core';
 import { AccessTokens, HttpConfig, HttpInterceptors } from '@mortise/http';
 import { Auth } from './auth.ts';
-import { followUser, runHooks } from './follow-user.ts';
+import type { AuthChange } from './auth.ts';
+import { UserFollower } from './follow-user.ts';
 import { AuthProvider } from './provider.ts';
 import type { AuthUser } from './provider.ts';
 import { ScopeTokens } from './scope-tokens.ts';
@@ -34,7 +35,7 @@ export interface AuthConfig {
 export const AuthConfig = token('AuthConfig').of<AuthConfig>();
 
 // A bootable, so that the first session scope opens for the right user.
-const HasResumed = token('HasResumed').of<boolean>();
+const Restored = token('Restored').of<{ resumed: AuthChange | undefined }>();
 
 /**
  * Exports `Auth`, adds the bearer interceptor to `Http`, and restarts the session when the user
@@ -50,7 +51,7 @@ export const authModule: Module<typeof Auth | typeof AccessTokens, never> = defi
       [AuthProvider, SecureStorage, Logger, optional(AuthConfig)],
       (provider, storage, logger, config) => new Auth({ ...config, provider, storage, logger }),
     ),
-    bootable(HasResumed, [Auth], (auth) => auth.restore()),
+    bootable(Restored, [Auth], async (auth) => ({ resumed: await auth.restore() })),
     // Eager, because by the time of a first request the user may already be another.
     scoped(
       ScopeTokens,
@@ -65,23 +66,22 @@ export const authModule: Module<typeof Auth | typeof AccessTokens, never> = defi
   contributes: [contribute(HttpInterceptors, [ScopeTokens], (tokens) => tokens.bearer)],
   async onStart({ get, find }) {
     const [auth, session, logger, flags] = [get(Auth), get(Session), get(Logger), find(Flags)];
-    const follow = followUser(session, logger);
+    const tokensOf = (scope: Scope): ScopeTokens => scope.within(authModule).get(ScopeTokens);
+    const follower = new UserFollower(session, logger, tokensOf);
     const identify = (user?: AuthUser): void =>
       void flags?.setContext(user ? { targetingKey: user.id } : {});
-    auth.onChange((change) => (identify(change.user), follow(change)));
+    auth.onChange((change) => {
+      identify(change.user);
+      return follower.follow(change);
+    });
 
     const user = auth.user.peek();
     if (user) identify(user);
     // Another tab may have changed the user since the first scope opened.
-    if (!session.scope.within(authModule).get(ScopeTokens).isCurrent) await session.restart();
-    if (user && get(HasResumed)) {
-      await runHooks(session, logger, 'signedIn', {
-        user,
-        previous: undefined,
-        reason: 'replaced',
-        isRemote: false,
-      });
-    }
+    if (!tokensOf(session.scope).isCurrent) await session.restart();
+    // Not awaited: a hook that waits for the network must not make the start time out.
+    const { resumed } = get(Restored);
+    if (resumed) void follower.runHooks('signedIn', resumed);
   },
 });
 

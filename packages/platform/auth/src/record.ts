@@ -1,6 +1,6 @@
 import { defineStored } from '@mortise/core';
 import type { Stored } from '@mortise/core';
-import type { Grant, Renewal } from './provider.ts';
+import type { AuthUser, Grant, Renewal } from './provider.ts';
 
 /** `requested` by the user, `expired` by the provider, or `replaced` by another user's sign-in. */
 export type SignOutReason = 'requested' | 'expired' | 'replaced';
@@ -14,10 +14,20 @@ export interface Tenure {
 }
 
 /** What tabs share: the current sign-in, or why the last one ended. */
-export type AuthRecord = Tenure | { readonly ended: SignOutReason };
+export type AuthRecord =
+  | Tenure
+  | {
+      readonly ended: SignOutReason;
+      /** Only after expiry: whose data the app may have kept for their return. */
+      readonly userId?: string;
+    };
 
 export const isTenure = (record: AuthRecord | undefined): record is Tenure =>
   record !== undefined && 'grant' in record;
+
+/** Whose data is on this device, as far as the record knows. */
+export const lastUserId = (record: AuthRecord | undefined): string | undefined =>
+  isTenure(record) ? record.grant.user.id : record?.userId;
 
 function isRecord(value: unknown): value is AuthRecord {
   const { ended, id, grant } = (value ?? {}) as Partial<Tenure & { ended: unknown }>;
@@ -46,8 +56,19 @@ export function beginTenure(grant: Grant): Tenure {
   return { id, grant, staleAt: staleAt(grant.expiresInMs) };
 }
 
-export function renewTenure({ id, grant: old }: Tenure, renewal: Renewal): Tenure {
-  const { user = old.user, refreshToken = old.refreshToken, extra, expiresInMs } = renewal;
-  const grant = { ...renewal, user, refreshToken, extra: { ...old.extra, ...extra } };
-  return { id, grant, staleAt: staleAt(expiresInMs) };
+/** Keeps what the renewal leaves out. */
+export function renewGrant<User extends AuthUser>(
+  old: Grant<User>,
+  renewal: Renewal<User>,
+): Grant<User> {
+  return {
+    ...renewal,
+    user: renewal.user ?? old.user,
+    refreshToken: renewal.refreshToken || old.refreshToken,
+    extra: { ...old.extra, ...renewal.extra },
+  };
+}
+
+export function renewTenure({ id, grant }: Tenure, renewal: Renewal): Tenure {
+  return { id, grant: renewGrant(grant, renewal), staleAt: staleAt(renewal.expiresInMs) };
 }

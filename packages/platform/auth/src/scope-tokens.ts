@@ -1,9 +1,12 @@
 import { err, ok } from '@mortise/core';
-import type { AccessTokens, HttpInterceptor, TokenResult } from '@mortise/http';
+import type { AccessTokens, HttpInterceptor, TokenResult, TransportFailure } from '@mortise/http';
 import type { Auth } from './auth.ts';
+import { authFailure } from './failure.ts';
 
 const cancelled = (): TokenResult =>
   err({ kind: 'cancelled', message: 'The request was cancelled.' });
+
+const unreachable = (message: string): TransportFailure => ({ kind: 'network', message });
 
 /** A socket's origin counts as that of its server. */
 function originOf(url: string): string {
@@ -14,20 +17,20 @@ function originOf(url: string): string {
 export class ScopeTokens implements AccessTokens {
   readonly #auth: Auth;
   readonly #origins: readonly string[];
-  readonly #userId: string | undefined;
+  readonly userId: string | undefined;
 
   constructor(auth: Auth, origins: readonly string[]) {
     this.#auth = auth;
     this.#origins = origins.map(originOf);
-    this.#userId = auth.user.peek()?.id;
+    this.userId = auth.user.peek()?.id;
   }
 
   get isCurrent(): boolean {
-    return this.#auth.user.peek()?.id === this.#userId;
+    return this.#auth.user.peek()?.id === this.userId;
   }
 
   async get(url: string): Promise<TokenResult> {
-    if (this.#userId === undefined || !this.#origins.includes(originOf(url))) return ok(undefined);
+    if (this.userId === undefined || !this.#origins.includes(originOf(url))) return ok(undefined);
     const token = this.#current();
     // If this fails, the old token may still do: that is for the server to say.
     if (token !== undefined && this.#auth.isStale) await this.#auth.refresh(token);
@@ -37,7 +40,7 @@ export class ScopeTokens implements AccessTokens {
 
   async renew(refused: string): Promise<TokenResult> {
     const result = await this.#auth.refresh(refused);
-    if (result.isErr()) return err({ kind: 'network', message: result.error.message });
+    if (result.isErr()) return err(unreachable(result.error.message));
     return ok(this.#current());
   }
 
@@ -56,8 +59,11 @@ export class ScopeTokens implements AccessTokens {
     const response = await send(first.value);
     if (response.isErr()) return response;
     if (response.value.status !== 401 && !endpoint.refusesToken?.(response.value)) return response;
-    // A call costs at most one refresh, and one with a stale token has had it.
-    if (stale !== undefined && stale !== first.value) return response;
+    // A call costs at most one refresh, and one that began with a stale token has had it.
+    if (stale !== undefined && first.value === this.#current()) {
+      const hasFailed = stale === first.value;
+      return hasFailed ? err(unreachable(authFailure('unavailable').message)) : response;
+    }
 
     const second = await this.renew(first.value);
     if (second.isErr()) return err(second.error);

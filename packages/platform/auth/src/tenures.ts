@@ -5,6 +5,7 @@ import { Lock, lockTimedOut } from './lock.ts';
 import type { AuthProvider, AuthResult, Grant } from './provider.ts';
 import { beginTenure, isTenure, renewTenure, storedRecord } from './record.ts';
 import type { AuthRecord, Tenure } from './record.ts';
+import { withoutTokens } from './without-tokens.ts';
 
 export interface TenuresOptions {
   readonly provider: AuthProvider;
@@ -73,7 +74,7 @@ export class Tenures {
       const next = renewal.isOk() ? renewTenure(current, renewal.value) : undefined;
       // A cookie can belong to someone else by now.
       if (next?.grant.user.id !== current.grant.user.id) {
-        await this.#replace({ ended: 'expired' }, isKnown);
+        await this.#replace({ ended: 'expired', userId: current.grant.user.id }, isKnown);
       } else if (!(await this.#replace(next, isKnown))) {
         await this.#revoke(next.grant);
       }
@@ -84,12 +85,16 @@ export class Tenures {
 
   /** Ends whatever sign-in is stored. `revoked` settles once the provider has been told. */
   end(): { cleared: Promise<unknown>; revoked: Promise<unknown> } {
-    let ended: AuthRecord | undefined;
-    const cleared = this.#replace({ ended: 'requested' }, (record) => ((ended = record), true));
+    let ended: Tenure | undefined;
+    const cleared = this.#replace({ ended: 'requested' }, (record) => {
+      if (isTenure(record)) ended = record;
+      // A record of expiry stays, for it names the user whose data the next one must clear.
+      return ended !== undefined || record === undefined;
+    });
     // The turn is taken now, so that it comes before that of any later sign-in.
-    const revoked = this.#providerLock.run(async () => {
+    const revoked = this.#providerLock.runRegardless(async () => {
       await cleared;
-      if (isTenure(ended)) await this.#revoke(ended.grant);
+      if (ended) await this.#revoke(ended.grant);
     });
     return { cleared, revoked };
   }
@@ -119,7 +124,9 @@ export class Tenures {
       const result = await provider.signOut(grant);
       if (result.isErr()) logger?.warn('A grant was not revoked', { reason: result.error.kind });
     } catch (error) {
-      logger?.error('The auth provider threw while signing out', { error });
+      logger?.error('The auth provider threw while signing out', {
+        error: withoutTokens(error, grant),
+      });
     }
   }
 }

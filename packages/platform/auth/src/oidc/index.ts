@@ -1,0 +1,6 @@
+export {
+  createOidcProvider,
+  type OidcCredentials,
+  type OidcProviderOptions,
+  type OidcUser,
+} from './oidc-provider.ts';

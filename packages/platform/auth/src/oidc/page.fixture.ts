@@ -1,0 +1,2 @@
+export { start } from '../page.fixture.ts';
+export { createOidcProvider } from './index.ts';
