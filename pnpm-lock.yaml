@@ -386,6 +386,9 @@ importers:
       '@mortise/http':
         specifier: workspace:*
         version: link:../../packages/platform/http
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../../packages/platform/i18n
       '@mortise/react':
         specifier: workspace:*
         version: link:../../packages/platform/react
@@ -401,6 +404,9 @@ importers:
       '@shop/f-catalog':
         specifier: workspace:*
         version: link:../../packages/features/f-catalog
+      '@shop/words':
+        specifier: workspace:*
+        version: link:../../packages/platform/shop-words
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -426,6 +432,9 @@ importers:
       '@vitejs/plugin-react':
         specifier: 'catalog:'
         version: 6.3.1(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   apps/shop-api:
     dependencies:
@@ -603,6 +612,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -615,6 +627,9 @@ importers:
       '@mortise/design-system':
         specifier: workspace:*
         version: link:../../design-system
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../../platform/i18n
       '@mortise/react':
         specifier: workspace:*
         version: link:../../platform/react
@@ -624,6 +639,9 @@ importers:
       '@shop/d-cart':
         specifier: workspace:*
         version: link:../../data/d-cart
+      '@shop/words':
+        specifier: workspace:*
+        version: link:../../platform/shop-words
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -643,6 +661,9 @@ importers:
       '@mortise/design-system':
         specifier: workspace:*
         version: link:../../design-system
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../../platform/i18n
       '@mortise/react':
         specifier: workspace:*
         version: link:../../platform/react
@@ -658,6 +679,9 @@ importers:
       '@shop/d-catalog':
         specifier: workspace:*
         version: link:../../data/d-catalog
+      '@shop/words':
+        specifier: workspace:*
+        version: link:../../platform/shop-words
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -881,6 +905,19 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  packages/platform/shop-words:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../i18n
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
 
   packages/platform/state:
     dependencies:

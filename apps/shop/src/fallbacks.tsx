@@ -1,25 +1,41 @@
-import { ButtonLink, EmptyState, ErrorState, SearchIcon } from '@mortise/design-system';
+import {
+  ButtonLink,
+  EmptyState,
+  ErrorState,
+  LoadingState,
+  SearchIcon,
+} from '@mortise/design-system';
+import { useMessages } from '@mortise/i18n/react';
+import { useService } from '@mortise/react';
+import { Router, type FailedProps } from '@mortise/router';
 import { homeRoute } from '@shop/f-catalog';
 import type { ReactNode } from 'react';
+import { messages } from './messages.ts';
+import en from './messages/en.ts';
+
+export function Splash(): ReactNode {
+  return <LoadingState label={useMessages(messages)('loading')} />;
+}
 
 export function NotFound(): ReactNode {
+  const t = useMessages(messages);
+  const { link } = useService(Router);
   return (
     <EmptyState
       level={1}
       icon={<SearchIcon />}
-      title="There is no such page"
-      action={<ButtonLink href={homeRoute.to().href}>Browse the shop</ButtonLink>}
+      title={t('notFound')}
+      action={<ButtonLink {...link(homeRoute.to())}>{t('browse')}</ButtonLink>}
     />
   );
 }
 
-export function Failed(): ReactNode {
-  return (
-    <ErrorState
-      level={1}
-      title="Something went wrong"
-      retryLabel="Reload"
-      onRetry={() => location.reload()}
-    />
-  );
+export function Failed({ retry }: FailedProps): ReactNode {
+  const t = useMessages(messages);
+  return <ErrorState level={1} title={t('failed')} retryLabel={t('retry')} onRetry={retry} />;
+}
+
+/** With no app there is no language either. */
+export function FailedToStart({ retry }: Pick<FailedProps, 'retry'>): ReactNode {
+  return <ErrorState level={1} title={en.failed} retryLabel={en.retry} onRetry={retry} />;
 }

@@ -1,26 +1,50 @@
-import { Link, LinkProvider, Shell, ToastRegion, Toasts } from '@mortise/design-system';
-import { useService } from '@mortise/react';
+import {
+  Appearance,
+  Button,
+  Link,
+  MoonIcon,
+  Shell,
+  SunIcon,
+  ToastRegion,
+  Toasts,
+} from '@mortise/design-system';
+import { useMessages } from '@mortise/i18n/react';
+import { useService, useWatch } from '@mortise/react';
 import { Router, useNavigationItems } from '@mortise/router';
 import { homeRoute } from '@shop/f-catalog';
 import type { ReactNode } from 'react';
+import { messages } from './messages.ts';
+
+export const brand = 'Kiln & Loom';
 
 export function Frame({ children }: { readonly children: ReactNode }): ReactNode {
-  const { navigate, preload } = useService(Router);
+  const t = useMessages(messages);
+  const { link } = useService(Router);
+  const appearance = useService(Appearance);
+  const isDark = useWatch(appearance.variant) === 'dark';
   return (
-    <LinkProvider navigate={navigate} preload={preload}>
+    <>
       <Shell
         brand={
-          <Link href={homeRoute.to().href} variant="quiet">
-            Kiln &amp; Loom
+          <Link {...link(homeRoute.to())} variant="quiet">
+            {brand}
           </Link>
         }
         items={useNavigationItems()}
-        navigationLabel="Main"
-        skipLabel="Skip to content"
+        navigationLabel={t('navigation')}
+        skipLabel={t('skip')}
+        actions={
+          <Button
+            variant="quiet"
+            icon={isDark ? <SunIcon /> : <MoonIcon />}
+            aria-label={t('toggleTheme')}
+            onPress={() => appearance.toggle()}
+          />
+        }
       >
         {children}
       </Shell>
-      <ToastRegion toasts={useService(Toasts)} label="Notifications" closeLabel="Close" />
-    </LinkProvider>
+      <ToastRegion toasts={useService(Toasts)} label={t('notifications')} closeLabel={t('close')} />
+    </>
   );
 }

@@ -33,6 +33,7 @@ export type { Intent, NavigationIntent } from './navigation/intent.ts';
 export { disabled, mapIntents, Navigation } from './navigation/map-intents.ts';
 export type { IntentMap } from './navigation/map-intents.ts';
 
+export { Preloaders } from './preloaders.ts';
 export { slot } from './slot.ts';
 export type { Slot, SlotFill } from './slot.ts';
 

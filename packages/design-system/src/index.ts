@@ -6,7 +6,6 @@ export { defineTheme, type ThemeOptions } from './theme/define-theme.ts';
 export { ThemeProvider, type ThemeProviderProps } from './theme/theme-provider.tsx';
 export type { Palette, Space, TextSize, Theme, ThemeMode, Tone } from './theme/tokens.ts';
 
-export { LinkProvider, type LinkProviderProps } from './actions/anchor.tsx';
 export { Button, type ButtonProps } from './actions/button.tsx';
 export { ButtonLink, type ButtonLinkProps } from './actions/button-link.tsx';
 export { Link, type LinkProps } from './actions/link.tsx';

@@ -1,17 +1,30 @@
-import { defineModule, singleton, type Module } from '@mortise/core';
+import { AppStorage, defineModule, singleton, type Module } from '@mortise/core';
+import { effect } from '@preact/signals-core';
 import { Toasts } from './overlays/toasts.ts';
 import { Appearance } from './theme/appearance.ts';
+import { applyTheme } from './theme/apply-theme.ts';
+import { rememberMode } from './theme/remember-mode.ts';
 
 /**
- * The design system's manifest. Both services live at the root, so they outlast a sign-in.
+ * Exports `Appearance` and `Toasts`. It applies the theme to the document, and remembers the mode
+ * if the app has `AppStorage`.
  *
  * @example
- * // An app starts with its own theme through an override.
- * singleton(Appearance, [], () => new Appearance(harbour));
+ * createApp({ modules, overrides: [singleton(Appearance, [], () => new Appearance(harbour))] });
  */
 export const designSystemModule: Module<typeof Appearance | typeof Toasts, never> =
   /* @__PURE__ */ defineModule({
     name: 'design-system',
     providers: [/* @__PURE__ */ singleton(Appearance, []), /* @__PURE__ */ singleton(Toasts, [])],
     exports: [Appearance, Toasts],
+    async onStart({ get, find, signal }) {
+      const { theme, mode } = get(Appearance);
+      const storage = find(AppStorage);
+      if (storage) await rememberMode(mode, storage, signal);
+      if (signal.aborted || !('document' in globalThis)) return;
+      signal.addEventListener(
+        'abort',
+        effect(() => applyTheme(theme.value, mode.value)),
+      );
+    },
   });

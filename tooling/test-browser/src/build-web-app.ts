@@ -17,9 +17,22 @@ export interface WebBuild {
 export async function buildWebApp(root: string, args: readonly string[] = []): Promise<WebBuild> {
   const dir = await mkdtemp(join(tmpdir(), 'web-build-'));
   // In a process of its own, because the test runner's NODE_ENV would select development builds.
-  await promisify(execFile)(process.execPath, [vite, 'build', '--outDir', dir, ...args], {
-    cwd: root,
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
+  await promisify(execFile)(
+    process.execPath,
+    [
+      '--conditions=@mortise/source',
+      vite,
+      'build',
+      '--configLoader',
+      'native',
+      '--outDir',
+      dir,
+      ...args,
+    ],
+    {
+      cwd: root,
+      env: { ...process.env, NODE_ENV: 'production' },
+    },
+  );
   return { dir, remove: () => rm(dir, { recursive: true, force: true }) };
 }

@@ -1,8 +1,7 @@
-import type { ReactNode } from 'react';
-import { Anchor, type AnchorProps } from './anchor.tsx';
+import type { ComponentProps, ReactNode } from 'react';
 import { buttonClass, type ButtonLook } from './button-class.ts';
 
-export interface ButtonLinkProps extends ButtonLook, Omit<AnchorProps, 'className'> {}
+export interface ButtonLinkProps extends ButtonLook, Omit<ComponentProps<'a'>, 'className'> {}
 
 /** A link that looks like a `Button`. */
 export function ButtonLink({
@@ -15,9 +14,9 @@ export function ButtonLink({
   ...props
 }: ButtonLinkProps): ReactNode {
   return (
-    <Anchor {...props} className={buttonClass({ variant, size, isWide, className }, children)}>
+    <a {...props} className={buttonClass({ variant, size, isWide, className }, children)}>
       {icon}
       {children}
-    </Anchor>
+    </a>
   );
 }

@@ -1,11 +1,10 @@
-import { useId, useRef, type ReactNode } from 'react';
-import { Anchor } from '../actions/anchor.tsx';
+import { useId, useRef, type ComponentProps, type ReactNode } from 'react';
 import styles from './shell.module.css';
 
 /** One destination of the shell's navigation. */
-export interface ShellItem {
+export interface ShellItem extends Omit<ComponentProps<'a'>, 'className' | 'children'> {
   readonly href: string;
-  readonly label: string;
+  readonly label: ReactNode;
   readonly icon: ReactNode;
   /** Usually a `<Badge tone="count">`. */
   readonly badge?: ReactNode;
@@ -64,18 +63,18 @@ export function Shell({
         </div>
       </header>
       <nav aria-label={navigationLabel} className={styles.navigation}>
-        {items.map(({ href, label, icon, badge, isCurrent }, position) => (
+        {items.map(({ label, icon, badge, isCurrent, ...link }, position) => (
           // A tab's address changes as it remembers its place; keying by it would drop focus.
-          <Anchor
+          <a
             key={position}
-            href={href}
+            {...link}
             className={styles.item}
             aria-current={isCurrent ? 'page' : undefined}
           >
             <span className={styles.icon}>{icon}</span>
             <span className={styles.label}>{label}</span>{' '}
             <span className={styles.badge}>{badge}</span>
-          </Anchor>
+          </a>
         ))}
       </nav>
       <main ref={main} id={mainId} tabIndex={-1}>

@@ -2,7 +2,7 @@ import { computed, signal, type ReadonlySignal, type Signal } from '@preact/sign
 import { baseTheme } from './base-theme.ts';
 import type { Theme, ThemeMode } from './tokens.ts';
 
-/** The current theme and mode. Assign to either signal; hand both values to `ThemeProvider`. */
+/** The current theme and mode. Assign to either signal, and the page follows. */
 export class Appearance {
   readonly theme: Signal<Theme>;
   readonly mode: Signal<ThemeMode> = signal('system');

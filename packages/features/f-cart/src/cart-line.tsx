@@ -1,4 +1,3 @@
-import { Money } from '@mortise/core';
 import {
   Button,
   Heading,
@@ -9,17 +8,21 @@ import {
   Text,
   TrashIcon,
 } from '@mortise/design-system';
+import { useLocale, useMessages } from '@mortise/i18n/react';
 import { useService } from '@mortise/react';
 import { Router } from '@mortise/router';
 import { Cart, type CartLine as Line } from '@shop/d-cart';
 import type { ReactNode } from 'react';
 import styles from './cart-screen.module.css';
 import { productSelected } from './intents.ts';
+import { messages } from './messages.ts';
 
 export function CartLine({ line }: { readonly line: Line }): ReactNode {
+  const t = useMessages(messages);
+  const { money, number } = useLocale();
   const { slug, name, image, stock } = line.product;
   const cart = useService(Cart);
-  const href = useService(Router).hrefOf(productSelected({ slug }));
+  const toProduct = useService(Router).link(productSelected({ slug }));
   const change = (quantity: number): void => void cart.setQuantity.run({ slug, quantity });
 
   return (
@@ -28,21 +31,22 @@ export function CartLine({ line }: { readonly line: Line }): ReactNode {
       <Stack gap="sm">
         <Stack direction="row" gap="xs" justify="space-between" align="baseline">
           <Heading level={2} size="md">
-            {href ? (
-              <Link href={href} variant="quiet">
+            {toProduct ? (
+              <Link {...toProduct} variant="quiet">
                 {name}
               </Link>
             ) : (
               name
             )}
           </Heading>
-          <Text variant="strong">{Money.format(line.total, 'en')}</Text>
+          <Text variant="strong">{money(line.total)}</Text>
         </Stack>
         <Stack direction="row" gap="xs">
           <Stepper
-            label={`Quantity of ${name}`}
-            decreaseLabel="One fewer"
-            increaseLabel="One more"
+            label={t('quantity', { name })}
+            decreaseLabel={t('fewer')}
+            increaseLabel={t('more')}
+            format={number}
             value={line.quantity}
             max={stock}
             onChange={change}
@@ -50,7 +54,7 @@ export function CartLine({ line }: { readonly line: Line }): ReactNode {
           <Button
             variant="quiet"
             icon={<TrashIcon />}
-            aria-label={`Remove ${name}`}
+            aria-label={t('remove', { name })}
             onPress={() => change(0)}
           />
         </Stack>

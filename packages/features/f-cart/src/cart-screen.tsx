@@ -1,4 +1,3 @@
-import { Money } from '@mortise/core';
 import {
   AsyncView,
   BagIcon,
@@ -8,34 +7,31 @@ import {
   Page,
   Stack,
   Text,
-  type AsyncLabels,
 } from '@mortise/design-system';
+import { useLocale, useMessages } from '@mortise/i18n/react';
+import { useWords } from '@shop/words';
 import { useService, useWatch } from '@mortise/react';
 import { Router } from '@mortise/router';
 import { Cart } from '@shop/d-cart';
 import { useEffect, type ReactNode } from 'react';
 import { CartLine } from './cart-line.tsx';
 import { browsingRequested } from './intents.ts';
-
-const labels: AsyncLabels = {
-  loading: 'Loading your cart',
-  failed: 'We could not load your cart',
-  retry: 'Try again',
-  refreshing: 'Updating',
-  stale: 'Your cart may be out of date.',
-};
+import { messages } from './messages.ts';
 
 export default function CartScreen(): ReactNode {
+  const t = useMessages(messages);
+  const words = useWords();
+  const { money } = useLocale();
   const cart = useService(Cart);
   useEffect(() => void cart.refresh.run(), [cart]);
   const { error, isRunning: isFetching } = useWatch(cart.refresh);
   const value = { data: useWatch(cart.contents), error, isFetching, refetch: cart.refresh.run };
-  const shopHref = useService(Router).hrefOf(browsingRequested());
+  const toShop = useService(Router).link(browsingRequested());
 
   return (
     <Page width="narrow">
-      <Heading level={1}>Your cart</Heading>
-      <AsyncView value={value} labels={labels} describeError={(failure) => failure.message}>
+      <Heading level={1}>{t('title')}</Heading>
+      <AsyncView value={value} {...words}>
         {(contents) =>
           contents?.lines.length ? (
             <Stack gap="lg">
@@ -46,18 +42,18 @@ export default function CartScreen(): ReactNode {
               </Stack>
               <Stack as="dl" direction="row" justify="space-between">
                 <Text as="dt" size="lg">
-                  Subtotal
+                  {t('subtotal')}
                 </Text>
                 <Text as="dd" size="lg" variant="strong">
-                  {Money.format(contents.subtotal, 'en')}
+                  {money(contents.subtotal)}
                 </Text>
               </Stack>
             </Stack>
           ) : (
             <EmptyState
               icon={<BagIcon />}
-              title="Your cart is empty"
-              action={shopHref && <ButtonLink href={shopHref}>Browse the shop</ButtonLink>}
+              title={t('empty')}
+              action={toShop && <ButtonLink {...toShop}>{t('browse')}</ButtonLink>}
             />
           )
         }

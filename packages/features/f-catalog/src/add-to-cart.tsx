@@ -1,20 +1,22 @@
 import { BagIcon, Button, Link, Notice, Stack } from '@mortise/design-system';
+import { useMessages } from '@mortise/i18n/react';
+import { useWords } from '@shop/words';
 import { useService } from '@mortise/react';
 import { Router } from '@mortise/router';
 import { Cart, type CartFailure } from '@shop/d-cart';
 import type { Product } from '@shop/d-catalog';
 import { useActionState, startTransition, type ReactNode } from 'react';
 import { cartRequested } from './intents.ts';
+import { messages } from './messages.ts';
 
-function explain(failure: CartFailure): string {
-  return failure.kind === 'status' && failure.body?.code === 'insufficient-stock'
-    ? 'We have no more of this in stock.'
-    : failure.message;
-}
+const isOutOfStock = (failure: CartFailure): boolean =>
+  failure.kind === 'status' && failure.body?.code === 'insufficient-stock';
 
 export function AddToCart({ product }: { readonly product: Product }): ReactNode {
+  const t = useMessages(messages);
+  const { describeError } = useWords();
   const cart = useService(Cart);
-  const cartHref = useService(Router).hrefOf(cartRequested());
+  const toCart = useService(Router).link(cartRequested());
   const [result, add, isAdding] = useActionState(() => cart.add(product.slug, 1), undefined);
 
   return (
@@ -26,12 +28,16 @@ export function AddToCart({ product }: { readonly product: Product }): ReactNode
         isPending={isAdding}
         onPress={() => startTransition(add)}
       >
-        Add to cart
+        {t('add')}
       </Button>
-      {result?.isErr() && <Notice tone="danger">{explain(result.error)}</Notice>}
+      {result?.isErr() && (
+        <Notice tone="danger">
+          {isOutOfStock(result.error) ? t('noMore') : describeError(result.error)}
+        </Notice>
+      )}
       {result?.isOk() && (
-        <Notice tone="positive" action={cartHref && <Link href={cartHref}>View cart</Link>}>
-          Added to your cart.
+        <Notice tone="positive" action={toCart && <Link {...toCart}>{t('viewCart')}</Link>}>
+          {t('added')}
         </Notice>
       )}
     </Stack>

@@ -11,22 +11,27 @@ import {
   Stack,
   Text,
 } from '@mortise/design-system';
+import { useMessages } from '@mortise/i18n/react';
+import { useWords } from '@shop/words';
 import { useService } from '@mortise/react';
-import { useRoute } from '@mortise/router';
+import { Router, useRoute } from '@mortise/router';
 import { useQuery } from '@mortise/state/react';
 import { Catalog } from '@shop/d-catalog';
 import type { ReactNode } from 'react';
 import { CategoryLinks } from './category-links.tsx';
-import { labels } from './labels.ts';
 import { ProductTile } from './product-tile.tsx';
 import { homeRoute } from './routes.ts';
+import { messages } from './messages.ts';
 
 export default function CatalogScreen(): ReactNode {
+  const t = useMessages(messages);
+  const words = useWords();
+  const { link } = useService(Router);
   const catalog = useService(Catalog);
   const { category, page } = useRoute(homeRoute);
   const products = useQuery(catalog.products({ category, page }), { keepPrevious: true });
   const pageLink = (to: number, label: string): ReactNode => (
-    <ButtonLink variant="secondary" href={homeRoute.to({ category, page: to }).href}>
+    <ButtonLink variant="secondary" {...link(homeRoute.to({ category, page: to }))}>
       {label}
     </ButtonLink>
   );
@@ -35,17 +40,16 @@ export default function CatalogScreen(): ReactNode {
     <Page>
       <Card variant="hero">
         <Text variant="eyebrow" tone="accent">
-          Ceramics, lamps and textiles
+          {t('eyebrow')}
         </Text>
         <Heading level={1} size="3xl">
-          Quiet things for every day
+          {t('title')}
         </Heading>
       </Card>
       <CategoryLinks current={category} />
       <AsyncView
         value={products}
-        labels={labels}
-        describeError={(failure) => failure.message}
+        {...words}
         skeleton={
           <Grid>
             {Array.from({ length: 8 }, (_, i) => (
@@ -57,8 +61,8 @@ export default function CatalogScreen(): ReactNode {
         empty={
           <EmptyState
             icon={<SearchIcon />}
-            title="Nothing on this shelf"
-            action={<ButtonLink href={homeRoute.to().href}>See everything</ButtonLink>}
+            title={t('empty')}
+            action={<ButtonLink {...link(homeRoute.to())}>{t('seeEverything')}</ButtonLink>}
           />
         }
       >
@@ -70,11 +74,9 @@ export default function CatalogScreen(): ReactNode {
               ))}
             </Grid>
             <Stack direction="row" justify="center">
-              {shown > 1 && pageLink(shown - 1, 'Previous')}
-              <Text tone="muted">
-                Page {shown} of {pageCount}
-              </Text>
-              {shown < pageCount && pageLink(shown + 1, 'Next')}
+              {shown > 1 && pageLink(shown - 1, t('previous'))}
+              <Text tone="muted">{t('page', { page: shown, pageCount })}</Text>
+              {shown < pageCount && pageLink(shown + 1, t('next'))}
             </Stack>
           </Stack>
         )}

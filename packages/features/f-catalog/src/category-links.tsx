@@ -1,25 +1,30 @@
 import { ButtonLink, Stack } from '@mortise/design-system';
+import { useMessages } from '@mortise/i18n/react';
+import { Router } from '@mortise/router';
 import { useService } from '@mortise/react';
 import { useQuery } from '@mortise/state/react';
 import { Catalog } from '@shop/d-catalog';
 import type { ReactNode } from 'react';
 import { homeRoute } from './routes.ts';
+import { messages } from './messages.ts';
 
 export function CategoryLinks({ current }: { readonly current: string | undefined }): ReactNode {
+  const t = useMessages(messages);
+  const { link } = useService(Router);
   const catalog = useService(Catalog);
   const { data = [] } = useQuery(catalog.categories());
   return (
-    <nav aria-label="Categories">
+    <nav aria-label={t('categories')}>
       <Stack direction="row" gap="xs">
-        {[{ slug: undefined, name: 'Everything' }, ...data].map(({ slug, name }) => (
+        {[{ slug: undefined, name: t('everything') }, ...data].map(({ slug, name }) => (
           <ButtonLink
             key={name}
-            href={homeRoute.to({ category: slug }).href}
+            {...link(homeRoute.to({ category: slug }))}
             size="sm"
             variant={slug === current ? 'primary' : 'secondary'}
             aria-current={slug === current ? 'page' : undefined}
           >
-            {name}
+            {slug ? t('category', { slug, name }) : name}
           </ButtonLink>
         ))}
       </Stack>

@@ -1,4 +1,3 @@
-import { Money } from '@mortise/core';
 import {
   AsyncView,
   ButtonLink,
@@ -10,18 +9,24 @@ import {
   Stack,
   Text,
 } from '@mortise/design-system';
+import { useLocale, useMessages } from '@mortise/i18n/react';
+import { useWords } from '@shop/words';
 import { useService } from '@mortise/react';
-import { useRoute } from '@mortise/router';
+import { Router, useRoute } from '@mortise/router';
 import { useQuery } from '@mortise/state/react';
 import { Catalog } from '@shop/d-catalog';
 import type { ReactNode } from 'react';
 import { AddToCart } from './add-to-cart.tsx';
-import { labels } from './labels.ts';
 import styles from './product-screen.module.css';
 import { homeRoute, productRoute } from './routes.ts';
 import { StockBadge } from './stock-badge.tsx';
+import { messages } from './messages.ts';
 
 export default function ProductScreen(): ReactNode {
+  const t = useMessages(messages);
+  const words = useWords();
+  const { money } = useLocale();
+  const { link } = useService(Router);
   const catalog = useService(Catalog);
   const { slug } = useRoute(productRoute);
   const answer = useQuery(catalog.product(slug));
@@ -31,14 +36,14 @@ export default function ProductScreen(): ReactNode {
       <EmptyState
         level={1}
         icon={<SearchIcon />}
-        title="We do not sell this"
-        action={<ButtonLink href={homeRoute.to().href}>See everything</ButtonLink>}
+        title={t('unknownProduct')}
+        action={<ButtonLink {...link(homeRoute.to())}>{t('seeEverything')}</ButtonLink>}
       />
     );
   }
   return (
     <Page>
-      <AsyncView value={answer} labels={labels} describeError={(failure) => failure.message}>
+      <AsyncView value={answer} {...words}>
         {(product) => (
           <article key={product.slug} className={styles.product}>
             <Image src={product.image} alt={product.name} ratio={4 / 5} loading="eager" />
@@ -47,7 +52,7 @@ export default function ProductScreen(): ReactNode {
                 <Heading level={1}>{product.name}</Heading>
                 <Stack direction="row">
                   <Text size="lg" variant="strong">
-                    {Money.format(product.price, 'en')}
+                    {money(product.price)}
                   </Text>
                   <StockBadge stock={product.stock} />
                 </Stack>

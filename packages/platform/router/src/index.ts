@@ -1,10 +1,23 @@
-export { RouteAccess } from './access.ts';
+export { backOr, detour, replacing, returnOr } from './destination.ts';
+export {
+  RouteGuards,
+  RouteObservers,
+  type Place,
+  type RouteGuard,
+  type RouteObserver,
+} from './guards.ts';
 export { routerModule } from './module.ts';
 export { navigationItem, type NavigationItem } from './navigation-item.ts';
-export { defineRoute, type Destination, type Route, type RouteOptions } from './route.ts';
-export type { RouterViewProps } from './route-views.tsx';
-export { Router } from './router.ts';
-export { RouterView } from './router-view.tsx';
-export { screen } from './screen.ts';
-export { useNavigationItems, type NavigationLink } from './use-navigation-items.tsx';
-export { useRoute } from './use-route.ts';
+export { BasePath, RouteAccess } from './ports.ts';
+export {
+  defineRoute,
+  type AnyRoute,
+  type Destination,
+  type Route,
+  type RouteOptions,
+} from './route.ts';
+export { Router, type LinkProps } from './router.ts';
+export { screen, Screens, type ScreenOptions } from './screen.ts';
+export { useOptionalRoute, useOutlet, useRoute, type FailedProps } from './view/page-view.tsx';
+export { RouterView, type RouterViewProps } from './view/router-view.tsx';
+export { useNavigationItems, type NavigationLink } from './view/use-navigation-items.tsx';

@@ -1,12 +1,28 @@
-import { coreModule, defineModule, Navigation, optional, singleton } from '@mortise/core';
-import { RouteAccess } from './access.ts';
+import {
+  coreModule,
+  defineModule,
+  Flags,
+  Logger,
+  Navigation,
+  optional,
+  Session,
+  singleton,
+} from '@mortise/core';
+import type { Module } from '@mortise/core';
+import { Navigator } from './navigator.ts';
+import { Pages } from './pages.ts';
+import { BasePath, RouteAccess } from './ports.ts';
 import { Router } from './router.ts';
 import { Screens } from './screen.ts';
 
-/** Exports the `Router`, over the screens that modules contribute. */
-export const routerModule = defineModule({
+/** Exports the `Router`, over the screens that the app's modules contribute. */
+export const routerModule: Module<typeof Router, never> = defineModule({
   name: 'router',
   imports: [coreModule],
-  providers: [singleton(Router, [Screens.entries, Navigation, optional(RouteAccess)])],
+  providers: [
+    singleton(Pages, [Screens.entries, Session, optional(RouteAccess), optional(Flags)]),
+    singleton(Navigator, [Pages, Session, Logger, optional(RouteAccess), optional(BasePath)]),
+    singleton(Router, [Navigator, Pages, Navigation, Logger]),
+  ],
   exports: [Router],
 });

@@ -3,18 +3,18 @@ import type { Contribution } from '@mortise/core';
 import type { ComponentType } from 'react';
 import type { Destination } from './route.ts';
 
-/** An entry in the app's main navigation. */
+/** A tab of the app's main navigation. Its components see what the contributing module sees. */
 export interface NavigationItem {
+  /** The tab's root. */
   readonly to: Destination;
-  readonly label: string;
+  readonly label: string | ComponentType;
   readonly icon: ComponentType;
-  /** It sees what the contributing module sees. */
   readonly badge?: ComponentType;
 }
 
 export const NavigationItems = collection('NavigationItems').of<NavigationItem, NavigationItem>();
 
-/** Adds an entry to the main navigation. It is current on every screen of its module. */
+/** Adds a tab. It holds its route, those under it, and its module's routes that no other tab holds. */
 export function navigationItem(item: NavigationItem): Contribution<never> {
   return contribute(NavigationItems, item);
 }

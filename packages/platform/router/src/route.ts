@@ -1,10 +1,23 @@
-import * as z from 'zod/mini';
+import type { Flag } from '@mortise/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { fillPath } from './address.ts';
 
-/** Where a navigation goes. Made by a route's `to`. */
+export interface AnyRoute {
+  readonly name: string;
+  readonly path: string;
+  readonly params?: StandardSchemaV1 | undefined;
+  readonly search?: StandardSchemaV1 | undefined;
+  readonly parent?: AnyRoute | undefined;
+  readonly public?: boolean | undefined;
+  readonly flag?: Flag<boolean> | undefined;
+}
+
+/** Where a navigation goes, and how. Made by a route's `to`; `router.link` turns it into a link. */
 export interface Destination {
   readonly route: AnyRoute;
-  /** The address, for a link. */
-  readonly href: string;
+  /** The path and query, without the app's base path. */
+  readonly address: string;
+  readonly mode: 'push' | 'replace' | 'back' | 'detour' | 'return';
 }
 
 type ParamName<Path extends string> = Path extends `${string}/:${infer Rest}`
@@ -13,81 +26,76 @@ type ParamName<Path extends string> = Path extends `${string}/:${infer Rest}`
     : Rest
   : never;
 
-export type Params<Path extends string> = Readonly<Record<ParamName<Path>, string>>;
+/** The output's types, with the input's optional keys: a value with a default need not be given. */
+type Given<In, Out> = { readonly [K in keyof In]: K extends keyof Out ? Out[K] : never };
+type Flat<T> = { readonly [K in keyof T]: T[K] } & {};
 
-type SearchSchema = z.core.$ZodType<object>;
-
-export interface AnyRoute {
-  readonly name: string;
-  readonly path: string;
-  readonly search: SearchSchema | undefined;
-  readonly public: boolean;
-}
-
-type Values<Path extends string, Search> = Params<Path> & Partial<Search>;
-
-/** An address that a feature answers to. */
-export interface Route<Path extends string, Search = object> extends AnyRoute {
-  readonly path: Path;
-  readonly search: z.core.$ZodType<Search & object> | undefined;
+/** An address that a feature answers to. `Values` is what its screen reads. */
+export interface Route<Values, Input = Values> extends AnyRoute {
   /** Fills in the path's parameters. The other values go into the query. */
-  to(
-    ...values: [ParamName<Path>] extends [never]
-      ? [values?: Partial<Search>]
-      : [values: Values<Path, Search>]
-  ): Destination;
+  to(...values: {} extends Input ? [values?: Input] : [values: Input]): Destination;
+  /** For the compiler only. */
+  readonly values?: Values;
 }
 
-export interface RouteOptions<Path extends string, Search> {
+export interface RouteOptions<Path extends string, Params, SearchInput, Search> {
   readonly name: string;
-  /** With `:name` for each parameter. */
+  /** The whole path, even under a parent, with `:name` for each parameter. */
   readonly path: Path;
-  /** Reads the query, whose values arrive as strings. */
-  readonly search?: z.core.$ZodType<Search & object>;
-  /** A route needs a signed-in user unless it says this. */
+  /** Reads the path's parameters, which are otherwise any text. */
+  readonly params?: StandardSchemaV1<unknown, Params>;
+  /** Reads the query. A value arrives as a string, and a repeated one as a list. */
+  readonly search?: StandardSchemaV1<SearchInput, Search>;
+  /** Its screen stays mounted, and shows this route's through `useOutlet`. */
+  readonly parent?: AnyRoute;
+  /** A route needs a signed-in user unless it, and each of its parents, says this. */
   readonly public?: boolean;
+  /** While this flag is off, the route is not found and its navigation item is hidden. */
+  readonly flag?: Flag<boolean>;
 }
 
 /**
- * Declares a route. A module binds it to a screen with `screen`.
+ * Declares a route. A module binds it to a screen with `screen`. An address that does not fit its
+ * schemas shows the not-found screen.
  *
  * @example
  * export const productRoute = defineRoute({ name: 'product', path: '/products/:slug', public: true });
- * productRoute.to({ slug: 'tarn-jug' }).href; // '/products/tarn-jug'
+ * productRoute.to({ slug: 'tarn-jug' });
  */
-export function defineRoute<const Path extends `/${string}`, Search = object>(
-  options: RouteOptions<Path, Search>,
-): Route<Path, Search> {
-  const { name, path, search } = options;
-  const route: Route<Path, Search> = {
-    name,
-    path,
-    search,
-    public: options.public ?? false,
-    to: (values?: object) => ({ route, href: fillPath(route, values ?? {}) }),
+export function defineRoute<
+  const Path extends `/${string}`,
+  Params extends Record<ParamName<Path>, unknown> = Record<ParamName<Path>, string>,
+  SearchInput = object,
+  Search = object,
+>(
+  options: RouteOptions<Path, Params, SearchInput, Search>,
+): Route<Flat<Params & Search>, Flat<Params & Given<SearchInput, Search>>> {
+  const { name, path, parent } = options;
+  if (!/^\/$|^(\/(:\w+|[^/:*?#]+))+\/?$/.test(path)) {
+    throw new TypeError(
+      `The route ${name} has the path ${path}.\nUse plain segments and \`:name\` only.`,
+    );
+  }
+  if (parent && !`${path}/`.startsWith(parent.path.replace(/\/?$/, '/'))) {
+    throw new TypeError(
+      `The route ${name} is under ${parent.name}.\nStart its path with ${parent.path}.`,
+    );
+  }
+  const route = {
+    ...options,
+    to: (values: object = {}): Destination => ({
+      route,
+      address: fillPath(name, path, values),
+      mode: 'push',
+    }),
   };
-  return route;
+  return route as never;
 }
 
-function fillPath({ name, path }: AnyRoute, values: object): string {
-  const rest = new Map(Object.entries(values).filter(([, value]) => value !== undefined));
-  const pathname = path.replace(/:([^/]+)/g, (_match, param: string) => {
-    const value = String(rest.get(param) ?? '');
-    // No escape keeps a browser from collapsing a dot segment into another address.
-    if (/^\.{0,2}$/.test(value)) {
-      throw new TypeError(
-        `The route ${name} cannot take ${JSON.stringify(value)} as its ${param}.`,
-      );
-    }
-    rest.delete(param);
-    return encodeURIComponent(value);
-  });
-  const query = new URLSearchParams([...rest]).toString();
-  return query ? `${pathname}?${query}` : pathname;
+/** A route after its parents, the outermost first. */
+export function lineage(route: AnyRoute): AnyRoute[] {
+  return route.parent ? [...lineage(route.parent), route] : [route];
 }
 
-/** The query as the route's schema reads it, or `undefined` if it does not fit. */
-export function readSearch(route: AnyRoute, query: string): object | undefined {
-  if (!route.search) return {};
-  return z.safeParse(route.search, Object.fromEntries(new URLSearchParams(query))).data;
-}
+export const isProtected = (route: AnyRoute): boolean =>
+  lineage(route).some((each) => !each.public);

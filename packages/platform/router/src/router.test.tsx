@@ -1,5 +1,6 @@
 import { createApp, defineModule, singleton } from '@mortise/core';
 import { AppProvider } from '@mortise/react';
+import { signal } from '@preact/signals-core';
 import { cleanup, render, screen as page } from '@testing-library/react';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import * as z from 'zod/mini';
@@ -33,7 +34,7 @@ function open(href, screens, overrides = []) {
 
 it('carries any text through an address and back to the screen', async () => {
   const Screen = () => Object.values(useRoute(product)).join(' ');
-  open(product.to({ slug: 'a/b?c#d%', tab: 'care' }).href, [screen(product, showing(Screen))]);
+  open(product.to({ slug: 'a/b?c#d%', tab: 'care' }).address, [screen(product, showing(Screen))]);
   expect(await page.findByText('care a/b?c#d%')).toBeDefined();
   expect(() => product.to({ slug: '..' })).toThrow('cannot take ".."');
 });
@@ -47,14 +48,14 @@ it.each(['/nowhere', '/products/jug?tab=junk'])(
         showing(() => 'Product'),
       ),
     ]);
-    expect((await page.findByText('Not found')).tagName).toBe('MAIN');
+    expect((await page.findByText('Not found')).closest('main')).not.toBeNull();
   },
 );
 
 it('sends a guest to sign-in without loading a protected screen', async () => {
   const load = vi.fn(showing(() => 'Orders'));
   const access = singleton(RouteAccess, [], () => ({
-    isSignedIn: () => false,
+    status: signal('signed-out'),
     signIn: signIn.to(),
   }));
   open(

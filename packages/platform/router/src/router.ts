@@ -1,86 +1,120 @@
-import type { Entry, IntentMap, NavigationIntent } from '@mortise/core';
-import { createBrowserRouter, data, matchRoutes, replace } from 'react-router';
-import type { DataRouter, RouteObject } from 'react-router';
-import type { RouteAccess } from './access.ts';
-import { readSearch } from './route.ts';
+import type { IntentMap, Logger, NavigationIntent } from '@mortise/core';
+import { computed } from '@preact/signals-core';
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { MouseEvent } from 'react';
+import { withReturn } from './destination.ts';
+import type { Place } from './guards.ts';
+import type { Navigator } from './navigator.ts';
+import type { Pages } from './pages.ts';
 import type { Destination } from './route.ts';
-import { FailureView, FrameView, screenView } from './route-views.tsx';
-import type { Screen } from './screen.ts';
 
-type ScreenEntry = Entry<unknown, Screen>;
+/** Spread these on an `<a>`, or on any component that renders one. */
+export interface LinkProps {
+  readonly href: string;
+  readonly onClick: (event: MouseEvent) => void;
+  readonly onPointerEnter: () => void;
+  readonly onFocus: () => void;
+}
 
-const notFound = (): never => {
-  throw data(null, { status: 404 });
-};
+interface Link {
+  (to: Destination): LinkProps;
+  /** `undefined` if the app has disabled the intent. */
+  (event: NavigationIntent): LinkProps | undefined;
+}
+
+function isPlainClick(event: MouseEvent): boolean {
+  const { metaKey, ctrlKey, shiftKey, altKey, button, defaultPrevented, currentTarget } = event;
+  const isElsewhere = currentTarget.matches('[download], [target]:not([target="_self"])');
+  return (
+    button === 0 && !(metaKey || ctrlKey || shiftKey || altKey || defaultPrevented || isElsewhere)
+  );
+}
 
 /** Navigates. It lives at the root, so the address outlasts a restart of the session. */
 export class Router {
-  /** @internal */
-  readonly dataRouter: DataRouter;
-  readonly #navigation: IntentMap;
+  readonly #navigator: Navigator;
+  readonly #pages: Pages;
+  readonly #intents: IntentMap;
+  readonly #logger: Logger;
 
-  constructor(screens: readonly ScreenEntry[], navigation: IntentMap, access?: RouteAccess) {
-    this.#navigation = navigation;
-    const pages = [
-      ...screens.map((entry) => toRouteObject(entry, access)),
-      { path: '*', loader: notFound, element: null },
-    ];
-    // Failures are caught below the frame, which therefore stays usable.
-    this.dataRouter = createBrowserRouter([
-      {
-        Component: FrameView,
-        children: [{ ErrorBoundary: FailureView, HydrateFallback: () => null, children: pages }],
-      },
-    ]);
+  /** Where the user is. `undefined` until the first page is ready. */
+  readonly place: ReadonlySignal<Place | undefined> = computed(() => {
+    const visit = this.#navigator.visit.value;
+    return visit && { route: visit.page.route, address: visit.address };
+  });
+  /** Whether guards or a screen's code are being waited for. */
+  readonly isNavigating: ReadonlySignal<boolean>;
+
+  constructor(navigator: Navigator, pages: Pages, intents: IntentMap, logger: Logger) {
+    this.#navigator = navigator;
+    this.#pages = pages;
+    this.#intents = intents;
+    this.#logger = logger;
+    this.isNavigating = navigator.isNavigating;
   }
 
-  /** Goes to a destination, or to an address inside the app. */
-  readonly navigate = (to: Destination | string): void => {
-    void this.dataRouter.navigate(typeof to === 'string' ? to : to.href);
+  /** Goes to a destination. Inside one feature, there is no need for an intent. */
+  readonly navigate = (to: Destination): void => {
+    const isBack = to.mode === 'back' && this.#navigator.canGoBack;
+    const isPush = to.mode === 'push' || to.mode === 'detour';
+    void this.#navigator.go(isBack ? -1 : this.#addressOf(to), !isPush);
   };
 
   /** Goes where the app maps an intent. A disabled one goes nowhere. */
   readonly emit = (event: NavigationIntent): void => {
-    const href = this.hrefOf(event);
-    if (href !== undefined) this.navigate(href);
+    const to = this.#resolve(event);
+    this.#logger.debug('Intent emitted', {
+      intent: event.type,
+      payload: event.payload,
+      route: to?.route.name,
+    });
+    if (to) this.navigate(to);
   };
 
-  /** The address that an intent leads to, for a link, or `undefined` if it is disabled. */
-  readonly hrefOf = (event: NavigationIntent): string | undefined => {
-    const destination = this.#navigation.resolve(event) as Partial<Destination> | undefined;
-    if (destination !== undefined && typeof destination?.href !== 'string') {
-      throw new TypeError(
-        `The app maps ${event.type} to something that is not a destination.\n` +
-          'Return `someRoute.to(…)`, and annotate the map as `IntentMap<Destination>`.',
-      );
-    }
-    return destination?.href;
-  };
+  /**
+   * A real link: it opens in a new tab, and preloads its screen on hover or focus.
+   *
+   * @example
+   * <a {...link(productRoute.to({ slug }))}>Tarn Jug</a>
+   */
+  readonly link = ((target: Destination | NavigationIntent): LinkProps | undefined => {
+    const to = 'route' in target ? target : this.#resolve(target);
+    if (!to) return undefined;
+    const preload = (): void => this.preload(to);
+    return {
+      href: this.#navigator.base + this.#addressOf(to),
+      onPointerEnter: preload,
+      onFocus: preload,
+      onClick: (event) => {
+        if (!isPlainClick(event)) return;
+        event.preventDefault();
+        if ('route' in target) this.navigate(target);
+        else this.emit(target);
+      },
+    };
+  }) as Link;
 
-  /** Starts loading the screen of a public address. */
-  readonly preload = (href: string): void => {
-    const entry: ScreenEntry | undefined = matchRoutes(this.dataRouter.routes, href)?.at(-1)?.route
-      .handle;
-    // A failure shows when the user goes there.
-    if (entry?.subject.route.public) entry.subject.load().catch(() => {});
-  };
-
-  [Symbol.dispose](): void {
-    this.dataRouter.dispose();
+  /** Loads the screen that a destination leads to, once its guards agree. */
+  preload(to: Destination): void {
+    this.#pages
+      .decide(this.#addressOf(to))
+      .then((verdict) => this.#pages.load(verdict))
+      // A failure shows when the user goes there.
+      .catch(() => {});
   }
-}
 
-function toRouteObject(entry: ScreenEntry, access: RouteAccess | undefined): RouteObject {
-  const { route, load } = entry.subject;
-  return {
-    path: route.path,
-    handle: entry,
-    Component: screenView(entry.module),
-    // Not React Router's `lazy`, which would run a screen's code before access is checked.
-    async loader({ request }) {
-      if (!route.public && !(await access!.isSignedIn())) throw replace(access!.signIn.href);
-      if (!readSearch(route, new URL(request.url).search)) notFound();
-      return load();
-    },
-  };
+  #addressOf({ address, mode }: Destination): string {
+    const here = this.#navigator.address;
+    if (mode === 'detour') return withReturn(address, here);
+    return (mode === 'return' && this.#pages.returnFrom(here)) || address;
+  }
+
+  #resolve(event: NavigationIntent): Destination | undefined {
+    const to = this.#intents.resolve(event) as Destination | undefined;
+    if (to === undefined || typeof to?.address === 'string') return to;
+    throw new TypeError(
+      `The app maps ${event.type} to something that is not a destination.\n` +
+        'Return `someRoute.to(…)`, and annotate the map as `IntentMap<Destination>`.',
+    );
+  }
 }

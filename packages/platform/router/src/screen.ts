@@ -1,14 +1,22 @@
-import { collection, contribute } from '@mortise/core';
-import type { Contribution, Entry, Fault, Wiring } from '@mortise/core';
+import { collection, contribute, Flags } from '@mortise/core';
+import type { Contribution, Entry, Fault, Key, Wiring } from '@mortise/core';
 import type { ComponentType } from 'react';
-import { RouteAccess } from './access.ts';
+import { RouteAccess } from './ports.ts';
 import type { AnyRoute } from './route.ts';
 
-export interface Screen {
+export interface ScreenOptions {
+  /** Services of this module that each visit gets afresh, in a scope that closes when it ends. */
+  readonly owns?: readonly Key[];
+}
+
+export interface Screen extends ScreenOptions {
   readonly route: AnyRoute;
   readonly load: () => Promise<{ default: ComponentType }>;
 }
 
+export type ScreenEntry = Entry<unknown, Screen>;
+
+/** Every route that has a screen. */
 export const Screens = collection('Screens').of<Screen, Screen>({ check });
 
 /**
@@ -17,39 +25,58 @@ export const Screens = collection('Screens').of<Screen, Screen>({ check });
  * @example
  * contributes: [screen(cartRoute, () => import('./cart-screen.tsx'))]
  */
-export function screen(route: AnyRoute, load: Screen['load']): Contribution<never> {
-  return contribute(Screens, { route, load });
+export function screen(
+  route: AnyRoute,
+  load: Screen['load'],
+  options?: ScreenOptions,
+): Contribution<never> {
+  return contribute(Screens, { ...options, route, load });
 }
 
-function check(screens: readonly Entry<unknown, Screen>[], app: Wiring): Fault[] {
+function check(screens: readonly ScreenEntry[], app: Wiring): Fault[] {
   const faults: Fault[] = [];
   const owners = new Map<string, string>();
-  for (const { module, subject } of screens) {
-    const { name, path } = subject.route;
-    // Matching ignores case, a trailing slash and what a parameter is called.
-    const pattern = path
-      .toLowerCase()
-      .replace(/:[^/]+/g, ':')
-      .replace(/\/$/, '');
-    for (const [id, claim] of [
-      [`name ${name}`, `the route name ${name}`],
-      [`path ${pattern}`, `the path ${path}`],
-    ] as const) {
+  const routes = new Set(screens.map(({ subject }) => subject.route));
+
+  for (const {
+    module,
+    subject: { route, owns = [] },
+  } of screens) {
+    const claim = (id: string, what: string): void => {
       const first = owners.get(id);
-      if (first === undefined) {
-        owners.set(id, module.name);
-      } else {
-        const message = `${first} and ${module.name} both claim ${claim}.\nChange one of them.`;
-        faults.push({ code: 'duplicate-route', message });
-      }
+      owners.set(id, first ?? module.name);
+      if (first === undefined) return;
+      const message = `${first} and ${module.name} both claim ${what}.\nChange one of them.`;
+      faults.push({ code: 'duplicate-route', message });
+    };
+    const lacks = (code: string, problem: string): void => {
+      faults.push({ code, message: `The route ${route.name} (in ${module.name}) ${problem}.` });
+    };
+
+    claim(`name ${route.name}`, `the route name ${route.name}`);
+    // Matching ignores case, a trailing slash and what a parameter is called.
+    claim(route.path.toLowerCase().replace(/(?<=:)\w+|\/$/g, ''), `the path ${route.path}`);
+    if (route.parent && !routes.has(route.parent)) {
+      lacks('missing-route', `is under ${route.parent.name}, which has no screen.\nContribute one`);
     }
-    if (!subject.route.public && !app.provides(RouteAccess)) {
-      faults.push({
-        code: 'missing-provider',
-        message:
-          `The route ${name} (in ${module.name}) is protected, but nothing provides RouteAccess.\n` +
-          'Supply RouteAccess in the app, or mark the route `public: true`.',
-      });
+    if (!route.public && !app.provides(RouteAccess)) {
+      lacks(
+        'missing-provider',
+        'is protected, but nothing provides RouteAccess.\nSupply it, or mark the route `public: true`',
+      );
+    }
+    if (route.flag && !app.provides(Flags)) {
+      lacks(
+        'missing-provider',
+        'is behind a flag, but nothing provides Flags.\nImport `flagsModule`',
+      );
+    }
+    for (const key of owns) {
+      if (module.providers.some((provider) => provider.key === key)) continue;
+      lacks(
+        'missing-provider',
+        `owns ${key.name}, which its module does not provide.\nProvide it there`,
+      );
     }
   }
   return faults;

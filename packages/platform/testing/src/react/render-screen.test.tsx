@@ -17,8 +17,8 @@ const selected = intent('shelf.selected').of();
 const shelfRoute = defineRoute({ name: 'shelf', path: '/shelf/:slug', public: true });
 
 function Shelf() {
-  const href = useService(Router).hrefOf(selected(useRoute(shelfRoute)));
-  return <a href={href}>{useService(Label)}</a>;
+  const link = useService(Router).link(selected(useRoute(shelfRoute)));
+  return <a {...link}>{useService(Label)}</a>;
 }
 const shelfModule = defineModule({
   name: 'shelf',

@@ -1,10 +1,10 @@
 import { defineModule } from '@mortise/core';
 import type { Module, NavigationIntent } from '@mortise/core';
-import { AppProvider, ModuleBoundary, useService } from '@mortise/react';
+import { AppProvider, ModuleBoundary } from '@mortise/react';
 import { defineRoute, Router, routerModule, RouterView, screen } from '@mortise/router';
 import type { Destination } from '@mortise/router';
 import { act, render } from '@testing-library/react';
-import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { startWith } from '../start-module.ts';
 import type { StartModuleOptions, TestModule } from '../start-module.ts';
 
@@ -31,7 +31,7 @@ export async function renderScreen(
 ): Promise<TestModule> {
   const intents: NavigationIntent[] = [];
   const linked: NavigationIntent[] = [];
-  const isRoute = 'href' in subject;
+  const isRoute = 'address' in subject;
 
   const Subject = (): ReactNode => (
     <ModuleBoundary module={module} failed={(error) => <Failed error={error} />}>
@@ -49,19 +49,15 @@ export async function renderScreen(
 
   // jsdom has no layout, and complains when it is asked to scroll.
   window.scrollTo = () => {};
-  history.replaceState(null, '', (isRoute ? subject : componentRoute.to()).href);
+  history.replaceState(null, '', (isRoute ? subject : componentRoute.to()).address);
   const modules = [screens, ...(options.modules ?? [])];
   const started = await startWith(module, { ...options, modules }, intents, (event) =>
     intentRoute.to({ id: String(linked.push(event) - 1) }),
   );
 
-  const { dataRouter } = started.app.get(Router);
-  let lastKey: string | undefined;
-  dataRouter.subscribe(({ location, matches }) => {
-    const match = matches.at(-1);
-    if (location.key === lastKey || match?.route.path !== intentRoute.path) return;
-    lastKey = location.key;
-    intents.push(linked[Number(match.params['id'])]!);
+  started.app.get(Router).place.subscribe((place) => {
+    if (place?.route === intentRoute)
+      intents.push(linked[Number(place.address.split('/').at(-1))]!);
   });
 
   const view = await act(async () =>
@@ -79,18 +75,6 @@ function Failed({ error }: { readonly error: unknown }): ReactNode {
   return <pre role="alert">{error instanceof Error ? error.stack : 'The screen failed.'}</pre>;
 }
 
-/** Follows in-app links, whichever component library made them. */
 function Frame({ children }: { readonly children: ReactNode }): ReactNode {
-  const { navigate } = useService(Router);
-  function follow(event: MouseEvent): void {
-    const href = (event.target as Element).closest('a')?.getAttribute('href');
-    if (event.defaultPrevented || !href?.startsWith('/')) return;
-    event.preventDefault();
-    navigate(href);
-  }
-  return (
-    <div role="presentation" onClick={follow}>
-      {children}
-    </div>
-  );
+  return <main>{children}</main>;
 }

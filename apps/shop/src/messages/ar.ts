@@ -1,0 +1,15 @@
+import type { Translation } from '@mortise/i18n';
+import type en from './en.ts';
+
+export default {
+  navigation: 'القائمة الرئيسية',
+  skip: 'انتقل إلى المحتوى',
+  notifications: 'الإشعارات',
+  close: 'إغلاق',
+  toggleTheme: 'التبديل بين الفاتح والداكن',
+  notFound: 'هذه الصفحة غير موجودة',
+  browse: 'تصفّح المتجر',
+  failed: 'حدث خطأ ما',
+  retry: 'حاول مرة أخرى',
+  loading: 'جارٍ التحميل',
+} satisfies Translation<typeof en>;

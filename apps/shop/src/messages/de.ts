@@ -1,0 +1,15 @@
+import type { Translation } from '@mortise/i18n';
+import type en from './en.ts';
+
+export default {
+  navigation: 'Hauptmenü',
+  skip: 'Zum Inhalt springen',
+  notifications: 'Mitteilungen',
+  close: 'Schließen',
+  toggleTheme: 'Zwischen hell und dunkel wechseln',
+  notFound: 'Diese Seite gibt es nicht',
+  browse: 'Im Shop stöbern',
+  failed: 'Etwas ist schiefgegangen',
+  retry: 'Erneut versuchen',
+  loading: 'Wird geladen',
+} satisfies Translation<typeof en>;

@@ -1,0 +1,12 @@
+export default {
+  navigation: 'Main',
+  skip: 'Skip to content',
+  notifications: 'Notifications',
+  close: 'Close',
+  toggleTheme: 'Switch between light and dark',
+  notFound: 'There is no such page',
+  browse: 'Browse the shop',
+  failed: 'Something went wrong',
+  retry: 'Try again',
+  loading: 'Loading',
+} as const;

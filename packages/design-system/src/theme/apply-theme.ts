@@ -1,0 +1,18 @@
+import './base.css';
+import { customProperties } from './custom-properties.ts';
+import type { Theme, ThemeMode } from './tokens.ts';
+
+/**
+ * Themes the whole document, so that dialogs and toasts are covered too, and returns what undoes it.
+ * Setting properties needs no CSP exception, and keeps a value from ever becoming a rule.
+ */
+export function applyTheme(theme: Theme, mode: ThemeMode): () => void {
+  const root = document.documentElement;
+  const properties = customProperties(theme);
+  for (const [name, value] of properties) root.style.setProperty(name, value);
+  root.setAttribute('data-theme', mode);
+  return () => {
+    for (const name of properties.keys()) root.style.removeProperty(name);
+    root.removeAttribute('data-theme');
+  };
+}

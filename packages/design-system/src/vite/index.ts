@@ -1,0 +1,1 @@
+export { themeBeforePaint } from './theme-before-paint.ts';

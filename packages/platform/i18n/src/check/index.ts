@@ -1,0 +1,1 @@
+export { checkTranslations } from './check-translations.ts';

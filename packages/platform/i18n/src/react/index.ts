@@ -1,0 +1,1 @@
+export { translated, useLocale, useMessages } from './use-messages.ts';
