@@ -39,6 +39,7 @@ export type { Slot, SlotFill } from './slot.ts';
 
 export { coreModule } from './core-module.ts';
 export { Session } from './session/session.ts';
+export { SessionOverrides } from './session/session-overrides.ts';
 
 export { Money } from './money/money.ts';
 export { err, errAsync, ok, okAsync, Result, ResultAsync } from 'neverthrow';

@@ -1,5 +1,15 @@
 import { expect, it, vi } from 'vitest';
-import { bootable, coreModule, createApp, defineModule, scoped, Session, token } from '../index.ts';
+import {
+  bootable,
+  contribute,
+  SessionOverrides,
+  coreModule,
+  createApp,
+  defineModule,
+  scoped,
+  Session,
+  token,
+} from '../index.ts';
 
 const Mode = token('Mode').of();
 const module = defineModule({
@@ -92,4 +102,17 @@ it('closes the old scope even if a watcher of the new one throws', async () => {
   });
   await expect(session.restart()).rejects.toThrow('boom');
   expect([old.closed, session.scope.closed]).toEqual([true, false]);
+});
+
+it('asks for contributed overrides each time that it opens a scope, the first time too', async () => {
+  let isDemo = true;
+  const load = async () => (isDemo ? [scoped(Mode, [], () => 'demo')] : []);
+  const demo = defineModule({ name: 'demo', contributes: [contribute(SessionOverrides, load)] });
+  const app = createApp({ modules: [module, demo] });
+  await app.start();
+  const session = app.get(Session);
+  expect(session.scope.get(Mode)).toBe('demo');
+  isDemo = false;
+  await session.restart();
+  expect(session.scope.get(Mode)).toBe('real');
 });

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Scope, ScopeOptions } from '../container/scope.ts';
 import type { Logger } from '../logging/logger.ts';
+import { SessionOverrides } from './session-overrides.ts';
 
 /**
  * Holds the session scope: the home of everything that belongs to one user in one mode. Replacing
@@ -41,9 +42,14 @@ export class Session {
   async restart(options?: ScopeOptions): Promise<void> {
     let old: Scope | undefined;
     const replacing = this.#queue.then(async () => {
-      const next = await this.#root.openScope(options ?? this.#options);
+      const given = options ?? this.#options;
+      const wanted = await Promise.all(
+        this.#root.get(SessionOverrides).map(async (load) => load()),
+      );
+      const overrides = [...(given.overrides ?? []), ...wanted.flat()];
+      const next = await this.#root.openScope({ ...given, overrides });
       old = this.#current.peek();
-      this.#options = options ?? this.#options;
+      this.#options = given;
       this.#current.value = next;
     });
     this.#queue = replacing.catch(() => {});
