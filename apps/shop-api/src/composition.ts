@@ -1,7 +1,8 @@
-import { singleton, type ServiceOf, type Provider } from '@mortise/core';
+import { readConfig, singleton } from '@mortise/core';
+import { accountsModule } from './accounts/module.ts';
 import { cartModule } from './cart/module.ts';
 import { catalogModule } from './catalog/module.ts';
-import { fromPackage, ShopConfig } from './config.ts';
+import { environment, fromPackage, ShopConfig } from './config.ts';
 import { DatabaseConfig } from './database/database.ts';
 import { healthModule } from './health/module.ts';
 import { loggingModule } from './logging/module.ts';
@@ -12,14 +13,17 @@ export const modules = [
   loggingModule,
   serverModule,
   healthModule,
+  accountsModule,
   catalogModule,
   cartModule,
   samplesModule,
 ];
 
-export const overridesFor = (settings: ServiceOf<typeof ShopConfig>): Provider[] => [
-  singleton(ShopConfig, [], () => settings),
-  singleton(DatabaseConfig, [ShopConfig], ({ dataDir }) => ({
+/** Only factories read the environment, so a tool can load this file and check the wiring. */
+export const overrides = [
+  singleton(ShopConfig, [], () => readConfig(ShopConfig, environment())),
+  singleton(DatabaseConfig, [ShopConfig], ({ databaseUrl, dataDir }) => ({
+    url: databaseUrl,
     dataDir,
     migrationsDir: fromPackage('migrations'),
   })),

@@ -1,9 +1,9 @@
 import { createApp } from '@mortise/core';
-import { loadEnv } from '@mortise/core/node';
-import { modules, overridesFor } from './composition.ts';
-import { fromPackage, readSettings, type PortSetting } from './config.ts';
+import { modules, overrides } from './composition.ts';
+import { environment, readSettings, type PortSetting } from './config.ts';
 import { listen } from './server/listen.ts';
 import { Router } from './server/module.ts';
+import { Upgrades } from './server/upgrades.ts';
 import { SetupError } from './setup-error.ts';
 
 // Creating the database takes seconds, and many more on a small or busy machine.
@@ -16,14 +16,16 @@ export async function serve(portSetting: PortSetting): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop.resolve());
 
   try {
-    const env = loadEnv({ dir: fromPackage('.'), name: process.env.NODE_ENV });
-    const settings = readSettings(env, portSetting);
+    const settings = readSettings(environment(), portSetting);
     // These close in reverse, so requests finish before the database does.
-    await using app = createApp({ modules, overrides: overridesFor(settings), startTimeoutMs });
+    await using app = createApp({ modules, overrides, startTimeoutMs });
     await using listener = await listen({ ...settings, portName: portSetting.key });
     // A signal waits for the start to end, so that the database is never left half open.
     await app.start();
-    listener.serve(app.get(Router).fetch);
+    const upgrades = app
+      .get(Upgrades.entries)
+      .map(({ subject, key }) => [`/api${subject.path}`, app.get(key)] as const);
+    listener.serve({ respond: app.get(Router).fetch, upgrades: new Map(upgrades) });
     // For the person at the terminal, so it shows at any LOG_LEVEL, as a refusal to start does.
     console.log(`The shop is at ${listener.url}`);
     await stop.promise;

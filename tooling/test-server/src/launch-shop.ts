@@ -20,19 +20,29 @@ export interface ShopProcess {
 
 export const apiDir = resolve(import.meta.dirname, '../../../apps/shop-api');
 
+const defaults = {
+  HOST: '127.0.0.1',
+  PORT: '0',
+  // A blank counts as unset, and wins over the developer's `.env`.
+  DATABASE_URL: '',
+  SMTP_URL: '',
+  AUTH_SECRET: '',
+  // Tests make hundreds of accounts, all from one address.
+  SCRYPT_COST: '8',
+  ATTEMPTS_PER_CLIENT: '1000000',
+};
+
 /** Spawns the API from source. For tests of starting and stopping; others want `startShop`. */
-export function launchShop(env: {
-  DATA_DIR: string;
-  PORT?: string;
-  WEB_DIR?: string;
-}): ShopProcess {
+export function launchShop(
+  env: Readonly<Record<string, string>> & { DATA_DIR: string },
+): ShopProcess {
   const flags = [
     '--conditions=@mortise/source',
     `--import=${pathToFileURL(join(import.meta.dirname, 'stop-with-parent.ts')).href}`,
   ];
   const child = spawn(process.execPath, [...flags, join(apiDir, 'src/main.ts')], {
     // Nothing else is inherited, so a developer's own settings cannot aim a test at real data.
-    env: { SystemRoot: process.env.SystemRoot, HOST: '127.0.0.1', PORT: '0', ...env },
+    env: { SystemRoot: process.env.SystemRoot, ...defaults, ...env },
   });
 
   const ready = Promise.withResolvers<string>();

@@ -10,7 +10,7 @@ const cacheDir = resolve(import.meta.dirname, '../node_modules/.cache/seeded-dat
 const inputs = [
   'migrations/**/*.{sql,json}',
   'src/{database,samples}/*.ts',
-  'src/catalog/search-text.ts',
+  '../../packages/contracts/shop/src/{search,samples/*}.ts',
   'node_modules/@electric-sql/pglite/package.json',
 ];
 
@@ -38,6 +38,8 @@ async function findOrMake(folder: string): Promise<string> {
     await server.ready;
     const { code, stderr } = await server.kill();
     if (code !== 0) throw new Error(`The shop API did not stop cleanly (${code}).\n${stderr}`);
+    // Each copy makes a secret of its own.
+    await rm(join(draft, 'auth-secret'));
     // Test files may race to here. The rename is atomic, and the losers use the winner's folder.
     await rename(draft, folder).catch((error: unknown) => {
       if (!existsSync(folder)) throw error;

@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { drizzle } from 'drizzle-orm/pglite';
 import { migrate } from 'drizzle-orm/pglite/migrator';
-import type { Connection, DatabaseOptions } from './database.ts';
+import type { Connection, DatabaseOptions, Inbox } from './database.ts';
+import { sharedChannel } from './events.ts';
 import { lockFolder } from './lock-folder.ts';
 
 /** Opens PostgreSQL inside this process. No other file knows about PGlite. */
-export async function connectEmbedded(options: DatabaseOptions): Promise<Connection> {
+export async function connectEmbedded(options: DatabaseOptions, inbox: Inbox): Promise<Connection> {
   await using opening = new AsyncDisposableStack();
   // PGlite takes no lock of its own, and two writers would corrupt the folder.
   opening.use(lockFolder(options.dataDir));
@@ -19,6 +20,7 @@ export async function connectEmbedded(options: DatabaseOptions): Promise<Connect
 
   const database = drizzle(client);
   await migrate(database, { migrationsFolder: options.migrationsDir });
+  await client.listen(sharedChannel, (message) => inbox.receive(message));
   return Object.assign(opening.move(), { database });
 }
 

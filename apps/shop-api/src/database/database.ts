@@ -6,6 +6,8 @@ export type Database = PgDatabase<PgQueryResultHKT>;
 export const Database = token('Database').of<Database>();
 
 export interface DatabaseOptions {
+  /** A PostgreSQL server. Without one, the database is embedded, in `dataDir`. */
+  readonly url?: string | undefined;
   readonly dataDir: string;
   readonly migrationsDir: string;
 }
@@ -16,3 +18,9 @@ export interface Connection extends AsyncDisposable {
   readonly database: Database;
 }
 export const Connection = token('Connection').of<Connection>();
+
+/** Where a driver delivers notifications. */
+export interface Inbox {
+  receive(message: string): void;
+  reportGap(): void;
+}

@@ -1,13 +1,23 @@
-import { bootable, defineModule, singleton } from '@mortise/core';
-import { connectEmbedded } from './connect-embedded.ts';
+import { bootable, coreModule, defineModule, Logger, singleton } from '@mortise/core';
 import { Connection, Database, DatabaseConfig } from './database.ts';
+import type { DatabaseOptions, Inbox } from './database.ts';
+import { connectEmbedded } from './connect-embedded.ts';
+import { connectPostgres } from './connect-postgres.ts';
+import { Events } from './events.ts';
+
+const connect = (options: DatabaseOptions, inbox: Inbox, logger: Logger): Promise<Connection> =>
+  options.url
+    ? connectPostgres(options.url, options.migrationsDir, inbox, logger)
+    : connectEmbedded(options, inbox);
 
 export const databaseModule = defineModule({
   name: 'database',
+  imports: [coreModule],
   requires: [DatabaseConfig],
   providers: [
-    bootable(Connection, [DatabaseConfig], connectEmbedded),
+    singleton(Events, [Logger]),
+    bootable(Connection, [DatabaseConfig, Events, Logger], connect),
     singleton(Database, [Connection], ({ database }) => database),
   ],
-  exports: [Database],
+  exports: [Database, Events],
 });

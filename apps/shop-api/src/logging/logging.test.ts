@@ -11,6 +11,7 @@ import {
 } from '@mortise/core';
 import { launchShop } from '@mortise/test-server';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { Tokens } from '../accounts/tokens.ts';
 import { Handlers } from '../server/handlers.ts';
 import { Router, serverModule, WebDir } from '../server/module.ts';
 
@@ -46,7 +47,7 @@ test('logs what a handler throws as an error, and keeps it from the client', asy
   ];
   const app = createApp({
     modules: [serverModule, defineModule({ name: 'failing', contributes })],
-    overrides: [singleton(WebDir, [], () => DATA_DIR)],
+    overrides: [singleton(WebDir, [], () => DATA_DIR), singleton(Tokens, [], () => ({}))],
   });
   onTestFinished(() => app.stop());
   await app.start();

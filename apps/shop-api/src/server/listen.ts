@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
 import { SetupError } from '../setup-error.ts';
+import type { Upgrade } from './upgrades.ts';
 
 export interface Address {
   readonly host: string;
@@ -11,22 +13,52 @@ export interface Address {
   readonly portName: string;
 }
 
-type Respond = (request: Request) => Response | Promise<Response>;
+/** What answers on a port. */
+export interface Site {
+  readonly respond: (request: Request, bindings: object) => Response | Promise<Response>;
+  /** By path. */
+  readonly upgrades: ReadonlyMap<string, Upgrade>;
+}
+
+const stopping: Site = {
+  respond: () => new Response('The server is stopping.', { status: 503 }),
+  upgrades: new Map(),
+};
 
 /** A bound port. Disposing it lets the requests in flight finish. */
 export interface Listener extends AsyncDisposable {
   readonly url: string;
   /** Starts answering. Requests that came earlier have waited for this. */
-  serve(respond: Respond): void;
+  serve(site: Site): void;
 }
 
 const drainMs = 5000;
 
 /** Takes the port at once, so that a clash is reported before anything slow begins. */
 export async function listen({ host, port, portName }: Address): Promise<Listener> {
-  const ready = Promise.withResolvers<Respond>();
-  const handle = getRequestListener(async (request) => (await ready.promise)(request));
-  const server = createServer((request, response) => void handle(request, response));
+  const ready = Promise.withResolvers<Site>();
+  const handle = getRequestListener(async (request, bindings) =>
+    (await ready.promise).respond(request, bindings),
+  );
+  const server = createServer(
+    // Other offers, such as `h2c`, are declined by answering as usual.
+    { shouldUpgradeCallback: ({ headers }) => headers.upgrade?.toLowerCase() === 'websocket' },
+    (request, response) => void handle(request, response),
+  );
+
+  // Node forgets a socket once it is upgraded, but `close` still waits for it.
+  const upgraded = new Set<Duplex>();
+  server.on('upgrade', (request, socket, head) => {
+    upgraded.add(socket);
+    socket.on('close', () => upgraded.delete(socket)).on('error', () => socket.destroy());
+    void ready.promise.then(({ upgrades }) => {
+      const upgrade = upgrades.get(request.url?.split('?')[0] ?? '');
+      if (upgrade) upgrade.accept(request, socket, head);
+      else
+        socket.end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n', () => socket.destroy());
+    });
+  });
+
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -43,11 +75,18 @@ export async function listen({ host, port, portName }: Address): Promise<Listene
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${bound.port}`,
     serve: ready.resolve,
     async [Symbol.asyncDispose]() {
-      ready.resolve(() => new Response('The server is stopping.', { status: 503 }));
+      ready.resolve(stopping);
+      const { upgrades } = await ready.promise;
       // `close` ends only the connections that are idle now; the rest become so one by one.
       using _sweep = setInterval(() => server.closeIdleConnections(), 50);
-      using _limit = setTimeout(() => server.closeAllConnections(), drainMs);
-      await once(server.close(), 'close');
+      using _limit = setTimeout(() => {
+        server.closeAllConnections();
+        for (const socket of upgraded) socket.destroy();
+      }, drainMs);
+      await Promise.all([
+        once(server.close(), 'close'),
+        ...[...upgrades.values()].map(async (upgrade) => upgrade.close()),
+      ]);
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Logger, Scope } from '@mortise/core';
 import { Hono } from 'hono';
 import { requestId } from 'hono/request-id';
+import type { Tokens } from '../accounts/tokens.ts';
 import { Handlers } from './handlers.ts';
 import { limitBody } from './limit-body.ts';
 import { describeRequest, logRequests } from './log-requests.ts';
@@ -8,7 +9,7 @@ import { problem, problemResponse } from './problem.ts';
 import { createWebApp } from './web-app.ts';
 
 /** Routes `/api` to the contributed handlers, and everything else to the web app. */
-export function createRouter(app: Scope, webDir: string, logger: Logger): Hono {
+export function createRouter(app: Scope, webDir: string, tokens: Tokens, logger: Logger): Hono {
   const router = new Hono();
   router.use(requestId({ limitLength: 64 }), logRequests(logger));
   router.use('/api/*', limitBody);
@@ -16,7 +17,7 @@ export function createRouter(app: Scope, webDir: string, logger: Logger): Hono {
   for (const { subject, key } of app.get(Handlers.entries)) {
     router.on(subject.method, `/api${subject.path}`, async (context) => {
       await using scope = await app.openScope();
-      return await scope.get(key)(context);
+      return await scope.get(key)(context, tokens);
     });
   }
 
