@@ -88,7 +88,7 @@ function toCart({ id, version }: Pick<Cart, 'id' | 'version'>, lines: CartLine[]
   const itemCount = lines.reduce((sum, line) => sum + line.quantity, 0);
   const totals = lines.map((line) => line.total);
   const subtotal = Money.sum(totals, currency);
-  return { id, version, lines, itemCount, subtotal };
+  return { id, version, lines, itemCount, subtotal, discount: null };
 }
 
 function insufficientStock(name: string, available: number): Problem {

@@ -12,7 +12,7 @@ import { and, asc, count, desc, eq, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../database/database.ts';
 import { problem } from '../server/problem.ts';
 import { toProductSummary } from './product-summary.ts';
-import { searchWords } from './search-text.ts';
+import { searchWords } from '@shop/contract/search';
 import { categories, products } from './tables.ts';
 
 const pageSize = 12;

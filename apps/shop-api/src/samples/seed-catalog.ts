@@ -1,7 +1,7 @@
-import { searchTextOf } from '../catalog/search-text.ts';
+import { searchTextOf } from '@shop/contract/search';
 import { categories, products } from '../catalog/tables.ts';
 import type { Database } from '../database/database.ts';
-import { sampleCategories, sampleProducts } from './sample-catalog.ts';
+import { sampleCategories, sampleProducts } from '@shop/contract/samples';
 import { seeds } from './tables.ts';
 
 /** Fills a new database with the sample catalogue. Later starts leave edits and deletions alone. */

@@ -1,6 +1,6 @@
 import { endpoint } from '@mortise/http';
 import * as z from 'zod/mini';
-import { Money } from './money.ts';
+import { CurrencyQuery, Money } from './money.ts';
 import { Problem } from './problem.ts';
 
 /** A department of the shop. */
@@ -36,6 +36,7 @@ export type ProductSort = z.infer<typeof ProductSort>;
 
 /** Narrows, orders and pages the catalogue. Pages count from 1. */
 export const ProductQuery = z.object({
+  ...CurrencyQuery.shape,
   category: z.optional(z.string().check(z.maxLength(200))),
   search: z.optional(z.string().check(z.maxLength(200))),
   sort: z._default(ProductSort, 'featured'),
@@ -77,6 +78,7 @@ export const listProducts = endpoint({
 export const getProduct = endpoint({
   method: 'GET',
   path: '/products/:slug',
+  query: CurrencyQuery,
   response: Product,
   error: Problem,
   anonymous: true,

@@ -5,3 +5,10 @@ export const Money = z.readonly(
   z.object({ amount: z.int(), currency: z.string().check(z.regex(/^[A-Z]{3}$/)) }),
 );
 export type Money = z.infer<typeof Money>;
+
+/** The currencies in which the shop quotes and charges. */
+export const Currency = z.enum(['EUR', 'USD', 'JPY']);
+export type Currency = z.infer<typeof Currency>;
+
+/** The query of everything priced. */
+export const CurrencyQuery = z.object({ currency: z._default(Currency, 'EUR') });

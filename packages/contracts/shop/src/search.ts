@@ -27,6 +27,16 @@ export function searchTextOf(product: Record<'name' | 'category' | 'description'
   return fold([product.name, product.category, product.description].join('\n'));
 }
 
+/** The words that a product's search text must all hold. */
 export function searchWords(search: string): string[] {
   return fold(search).match(/\S+/g) ?? [];
+}
+
+/** Matches in memory as the server does in SQL. */
+export function matchesSearch(
+  product: Parameters<typeof searchTextOf>[0],
+  search: string,
+): boolean {
+  const text = searchTextOf(product);
+  return searchWords(search).every((word) => text.includes(word));
 }

@@ -8,3 +8,8 @@ export interface SampleProduct {
   /** Returns its illustration as an SVG document. */
   readonly draw: () => string;
 }
+
+/** Draws a product's picture as a URL that needs no server. */
+export function pictureDataUrl(product: SampleProduct): string {
+  return `data:image/svg+xml,${encodeURIComponent(product.draw())}`;
+}

@@ -8,6 +8,7 @@ const departments = [
   { slug: 'textiles', name: 'Textiles', products: textiles },
 ];
 
+/** Sample data, in the shop's order. */
 export const sampleCategories = departments.map(({ slug, name }, position) => ({
   slug,
   name,

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import type { Color } from './palette.ts';
 import type { Pattern } from './patterns.ts';
 import { fill, round, slab } from './pen.ts';
@@ -17,7 +16,7 @@ export const baseOf = (finish: Finish): Color => (typeof finish === 'string' ? f
 
 /** Paints an outline, lit from the left like everything else. */
 export function solid({ path, width, height }: Outline, finish: Finish): string {
-  const id = `c${hash('sha1', path).slice(0, 6)}`;
+  const id = `c${fingerprint(path)}`;
   const pattern = typeof finish === 'string' ? '' : finish[1](finish[2], width, height);
   const shift = round(Math.min(width * 0.13, 20));
   return (
@@ -62,4 +61,11 @@ function curveThrough(points: Point[]): string {
       return `C${handle(from, to, points[i - 2])} ${handle(to, from, points[i + 1])} ${to.join()}`;
     })
     .join('');
+}
+
+/** Names an outline by its shape, so that two in one picture get different clip paths. */
+function fingerprint(path: string): string {
+  let hash = 0;
+  for (let at = 0; at < path.length; at++) hash = (hash * 31 + path.charCodeAt(at)) >>> 0;
+  return hash.toString(36);
 }

@@ -10,7 +10,7 @@ import {
   rug,
   tapestry,
   towels,
-} from '../illustrations/fabrics.ts';
+} from './illustrations/fabrics.ts';
 import {
   arched,
   chequered,
@@ -22,8 +22,8 @@ import {
   sunrise,
   ticking,
   windowpane,
-} from '../illustrations/patterns.ts';
-import { scene } from '../illustrations/scene.ts';
+} from './illustrations/patterns.ts';
+import { scene } from './illustrations/scene.ts';
 import type { SampleProduct } from './sample-product.ts';
 
 /** Sample data: these products are invented. */

@@ -9,8 +9,8 @@ import {
   speckled,
   sunrise,
   ticking,
-} from '../illustrations/patterns.ts';
-import { flower, houseplant, twig } from '../illustrations/plants.ts';
+} from './illustrations/patterns.ts';
+import { flower, houseplant, twig } from './illustrations/plants.ts';
 import {
   amphora,
   bowls,
@@ -25,8 +25,8 @@ import {
   plate,
   teapot,
   vase,
-} from '../illustrations/pottery.ts';
-import { scene } from '../illustrations/scene.ts';
+} from './illustrations/pottery.ts';
+import { scene } from './illustrations/scene.ts';
 import type { SampleProduct } from './sample-product.ts';
 
 /** Sample data: these products are invented. */

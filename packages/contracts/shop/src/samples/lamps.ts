@@ -12,7 +12,7 @@ import {
   tableLamp,
   tripodLamp,
   wallLamp,
-} from '../illustrations/lighting.ts';
+} from './illustrations/lighting.ts';
 import {
   chequered,
   dipped,
@@ -21,8 +21,8 @@ import {
   ringed,
   striped,
   ticking,
-} from '../illustrations/patterns.ts';
-import { scene } from '../illustrations/scene.ts';
+} from './illustrations/patterns.ts';
+import { scene } from './illustrations/scene.ts';
 import type { SampleProduct } from './sample-product.ts';
 
 /** Sample data: these products are invented. */
