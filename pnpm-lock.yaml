@@ -237,6 +237,9 @@ catalogs:
     '@types/smtp-server':
       specifier: ^3.5.13
       version: 3.5.13
+    '@types/ws':
+      specifier: ^8.18.2
+      version: 8.18.2
     '@vitejs/plugin-react':
       specifier: ^6.3.1
       version: 6.3.1
@@ -526,6 +529,9 @@ importers:
       '@types/smtp-server':
         specifier: 'catalog:'
         version: 3.5.13
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.2
       drizzle-kit:
         specifier: 'catalog:'
         version: 0.31.11
@@ -947,6 +953,9 @@ importers:
       '@mortise/core':
         specifier: workspace:*
         version: link:../../core
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../i18n
       '@mortise/react':
         specifier: workspace:*
         version: link:../react
@@ -2541,6 +2550,9 @@ packages:
 
   '@types/use-sync-external-store@1.7.0':
     resolution: {integrity: sha512-v8435kzWm3FuxyUa4r8o4sG6b0D+r+uOrzF5MXHxZKW4Haoo6txu/lq56Vio45e2i1nkmFPA+R7myWcmV7Z7Bg==}
+
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -5248,6 +5260,10 @@ snapshots:
   '@types/unist@3.0.3': {}
 
   '@types/use-sync-external-store@1.7.0': {}
+
+  '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 24.19.5
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true

@@ -27,6 +27,7 @@ catalog:
   '@types/react': ^19.3.4
   '@types/react-dom': ^19.3.0
   '@types/smtp-server': ^3.5.13
+  '@types/ws': ^8.18.2
   '@vitejs/plugin-react': ^6.3.1
   axe-core: ^4.14.1
   dependency-cruiser: ^18.9.1

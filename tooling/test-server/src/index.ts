@@ -1,4 +1,5 @@
 export type { Account } from './accounts.ts';
+export { advanceOrder } from './advance-order.ts';
 export { launchShop } from './launch-shop.ts';
 export type { ShopExit, ShopProcess } from './launch-shop.ts';
 export { startPostgres } from './start-postgres.ts';

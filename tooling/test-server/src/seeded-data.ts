@@ -9,6 +9,7 @@ const cacheDir = resolve(import.meta.dirname, '../node_modules/.cache/seeded-dat
 /** All that decides what a new data folder holds. */
 const inputs = [
   'migrations/**/*.{sql,json}',
+  'src/accounts/{passwords,sample-account}.ts',
   'src/{database,samples}/*.ts',
   '../../packages/contracts/shop/src/{search,samples/*}.ts',
   'node_modules/@electric-sql/pglite/package.json',

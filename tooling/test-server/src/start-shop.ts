@@ -5,7 +5,7 @@ import { lastCode, newAccount, type Account } from './accounts.ts';
 import { launchShop, type ShopProcess } from './launch-shop.ts';
 import { seededData } from './seeded-data.ts';
 
-const sharedSecret = 'a-sample-secret-that-only-tests-use';
+export const sharedSecret = 'a-sample-secret-that-only-tests-use';
 
 /** The settings of a test server. */
 export interface ShopOptions {

@@ -1,19 +1,43 @@
-import { bootable, defineModule, singleton } from '@mortise/core';
+import { bootable, coreModule, defineModule, Logger, singleton, token } from '@mortise/core';
 import { ShopConfig } from '../config.ts';
 import { Database } from '../database/database.ts';
 import { databaseModule } from '../database/module.ts';
+import { Mailer } from '../mail/mailer.ts';
+import { mailModule } from '../mail/module.ts';
+import { accountHandlers } from './account-handlers.ts';
+import { AccountMail } from './account-mail.ts';
+import { Accounts } from './accounts.ts';
+import { Codes } from './codes.ts';
+import { startSweeping } from './expiry.ts';
+import { Passwords } from './passwords.ts';
+import { RateLimits } from './rate-limits.ts';
+import { seedSampleAccount } from './sample-account.ts';
+import { sessionHandlers } from './session-handlers.ts';
 import { Sessions } from './sessions.ts';
 import { loadSigner, Signer } from './signer.ts';
 import { Tokens } from './tokens.ts';
 
+const Sweeper = token('Sweeper').of<Disposable>();
+
 export const accountsModule = defineModule({
   name: 'accounts',
-  imports: [databaseModule],
+  imports: [coreModule, databaseModule, mailModule],
   requires: [ShopConfig],
   providers: [
+    // It waits for the database, which creates and locks the folder that holds the secret.
     bootable(Signer, [ShopConfig, Database], loadSigner),
+    bootable(Sweeper, [Database, Logger], startSweeping),
+    singleton(Passwords, [ShopConfig]),
+    singleton(RateLimits, [Database, ShopConfig]),
+    singleton(Codes, [Database, Signer, ShopConfig]),
+    singleton(AccountMail, [Codes, Mailer, Logger]),
+    singleton(Accounts, [Database, Passwords, Codes, AccountMail]),
     singleton(Sessions, [Database, Signer, ShopConfig]),
     singleton(Tokens, [Sessions], (sessions) => sessions),
   ],
-  exports: [Tokens],
+  exports: [Tokens, Signer],
+  contributes: [...accountHandlers, ...sessionHandlers],
+  async onStart({ get }) {
+    if (!get(ShopConfig).databaseUrl) await seedSampleAccount(get(Database), get(Passwords));
+  },
 });

@@ -13,11 +13,13 @@ type Handler = (context: Context, tokens: Tokens) => Response | Promise<Response
 /** All that the server answers under `/api`. A handler is built in the scope of its request. */
 export const Handlers = collection('Handlers').of<Handler, Pick<Endpoint, 'method' | 'path'>>();
 
+type Reply<E> = E extends { response: unknown } ? InputOf<E, 'response'> : void;
+
 type Respond<E extends Endpoint, Deps extends readonly Dependency[], Caller> = (
   /** `context` is for what the contract does not describe, such as headers and cookies. */
   input: Input<E> & Caller & { readonly context: Context },
   ...services: ServicesOf<Deps>
-) => Promise<NoInfer<Result<InputOf<E, 'response'>, Problem>>>;
+) => Promise<NoInfer<Result<Reply<E>, Problem>>>;
 
 type CallerOf<E> = E extends { anonymous: true } ? unknown : { readonly userId: string };
 

@@ -14,6 +14,7 @@ const kinds: Record<ProblemCode, Pick<Problem, 'status' | 'title'>> = {
   'price-changed': { status: 409, title: 'The price has changed' },
   'out-of-stock': { status: 409, title: 'Out of stock' },
   'order-not-cancellable': { status: 409, title: 'The order cannot be cancelled' },
+  'order-closed': { status: 409, title: 'The order has no next step' },
   'payment-declined': { status: 402, title: 'The payment was declined' },
   'idempotency-key-reused': { status: 422, title: 'The key belongs to another request' },
   'body-too-large': { status: 413, title: 'The body is too large' },

@@ -1,6 +1,8 @@
 import type { Logger, Scope } from '@mortise/core';
 import { Hono } from 'hono';
+import { compress } from 'hono/compress';
 import { requestId } from 'hono/request-id';
+import { secureHeaders } from 'hono/secure-headers';
 import type { Tokens } from '../accounts/tokens.ts';
 import { Handlers } from './handlers.ts';
 import { limitBody } from './limit-body.ts';
@@ -12,7 +14,13 @@ import { createWebApp } from './web-app.ts';
 export function createRouter(app: Scope, webDir: string, tokens: Tokens, logger: Logger): Hono {
   const router = new Hono();
   router.use(requestId({ limitLength: 64 }), logRequests(logger));
-  router.use('/api/*', limitBody);
+  // HSTS binds a whole host name for months, so it is left to whoever ends TLS.
+  router.use(secureHeaders({ strictTransportSecurity: false, xFrameOptions: 'DENY' }), compress());
+  router.use('/api/*', limitBody, async (context, next) => {
+    await next();
+    // An SVG that is opened as a page could otherwise run scripts on this origin.
+    context.header('content-security-policy', "default-src 'none'; style-src 'unsafe-inline'");
+  });
 
   for (const { subject, key } of app.get(Handlers.entries)) {
     router.on(subject.method, `/api${subject.path}`, async (context) => {

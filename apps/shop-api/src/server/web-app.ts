@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { etag } from 'hono/etag';
+import { contentPolicy } from './content-policy.ts';
 
 /** Serves a built single-page app: its files, and its HTML for any address that is a page. */
 export function createWebApp(folder: string): Hono {
@@ -13,15 +15,20 @@ export function createWebApp(folder: string): Hono {
     );
   }
 
+  // Read once, so that the page and the hashes in its policy always agree.
+  const html = readFileSync(page, 'utf8');
+  const policy = contentPolicy(html);
+
   web.use(async (c, next) => {
     await next();
     // Vite puts a hash of its content into each asset's name.
     const immutable = c.res.ok && c.req.path.startsWith('/assets/');
     c.header('cache-control', immutable ? 'public, max-age=31536000, immutable' : 'no-cache');
+    c.header('content-security-policy', policy);
   });
-  const servePage = serveStatic({ path: page });
+  web.on('GET', ['/', '/index.html'], etag(), (c) => c.html(html));
   web.get('*', serveStatic({ root: folder }));
-  web.get('*', (c, next) => (namesFile(c.req.path) ? next() : servePage(c, next)));
+  web.get('*', etag(), (c) => (namesFile(c.req.path) ? c.notFound() : c.html(html)));
   return web;
 }
 

@@ -19,6 +19,7 @@ export const ProblemCode = z.enum([
   'idempotency-key-reused',
   'order-not-found',
   'order-not-cancellable',
+  'order-closed',
   'unauthenticated',
   'invalid-credentials',
   'unconfirmed',
