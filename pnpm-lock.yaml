@@ -595,6 +595,34 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/data/d-account:
+    dependencies:
+      '@mortise/auth':
+        specifier: workspace:*
+        version: link:../../platform/auth
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@shop/contract':
+        specifier: workspace:*
+        version: link:../../contracts/shop
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@mortise/test-server':
+        specifier: workspace:*
+        version: link:../../../tooling/test-server
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+
   packages/data/d-cart:
     dependencies:
       '@mortise/core':
@@ -624,6 +652,62 @@ importers:
         version: link:../../../tooling/tsconfig
 
   packages/data/d-catalog:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@shop/contract':
+        specifier: workspace:*
+        version: link:../../contracts/shop
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+
+  packages/data/d-favorites:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@preact/signals-core':
+        specifier: 'catalog:'
+        version: 1.14.5
+      '@shop/contract':
+        specifier: workspace:*
+        version: link:../../contracts/shop
+      '@shop/d-account':
+        specifier: workspace:*
+        version: link:../d-account
+      '@shop/d-catalog':
+        specifier: workspace:*
+        version: link:../d-catalog
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@mortise/test-server':
+        specifier: workspace:*
+        version: link:../../../tooling/test-server
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+
+  packages/data/d-stores:
     dependencies:
       '@mortise/core':
         specifier: workspace:*
@@ -691,6 +775,49 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/features/f-auth:
+    dependencies:
+      '@mortise/auth':
+        specifier: workspace:*
+        version: link:../../platform/auth
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/design-system':
+        specifier: workspace:*
+        version: link:../../design-system
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../../platform/i18n
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../../platform/react
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../platform/router
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@shop/d-account':
+        specifier: workspace:*
+        version: link:../../data/d-account
+      '@shop/words':
+        specifier: workspace:*
+        version: link:../../platform/shop-words
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+
   packages/features/f-cart:
     dependencies:
       '@mortise/core':
@@ -751,6 +878,9 @@ importers:
       '@shop/d-catalog':
         specifier: workspace:*
         version: link:../../data/d-catalog
+      '@shop/d-stores':
+        specifier: workspace:*
+        version: link:../../data/d-stores
       '@shop/words':
         specifier: workspace:*
         version: link:../../platform/shop-words
@@ -761,6 +891,135 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+
+  packages/features/f-favorites:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/design-system':
+        specifier: workspace:*
+        version: link:../../design-system
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../../platform/i18n
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../../platform/react
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../platform/router
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@shop/d-account':
+        specifier: workspace:*
+        version: link:../../data/d-account
+      '@shop/d-catalog':
+        specifier: workspace:*
+        version: link:../../data/d-catalog
+      '@shop/d-favorites':
+        specifier: workspace:*
+        version: link:../../data/d-favorites
+      '@shop/words':
+        specifier: workspace:*
+        version: link:../../platform/shop-words
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+
+  packages/features/f-profile:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/design-system':
+        specifier: workspace:*
+        version: link:../../design-system
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../../platform/i18n
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../../platform/react
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../platform/router
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@shop/d-account':
+        specifier: workspace:*
+        version: link:../../data/d-account
+      '@shop/d-catalog':
+        specifier: workspace:*
+        version: link:../../data/d-catalog
+      '@shop/words':
+        specifier: workspace:*
+        version: link:../../platform/shop-words
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+
+  packages/features/f-stores:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/design-system':
+        specifier: workspace:*
+        version: link:../../design-system
+      '@mortise/i18n':
+        specifier: workspace:*
+        version: link:../../platform/i18n
+      '@mortise/react':
+        specifier: workspace:*
+        version: link:../../platform/react
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../platform/router
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@shop/d-stores':
+        specifier: workspace:*
+        version: link:../../data/d-stores
+      '@shop/words':
+        specifier: workspace:*
+        version: link:../../platform/shop-words
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+    devDependencies:
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
+      '@mortise/testing':
+        specifier: workspace:*
+        version: link:../../platform/testing
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../../../tooling/tsconfig

@@ -144,21 +144,14 @@ export class I18n {
 
   async #fetch({ locale, ready }: Shelf, messages: Messages): Promise<Translator> {
     const [first] = this.languages;
-    const own =
-      locale.language === first
-        ? undefined
-        : negotiate([locale.language], Object.keys(messages.translations));
-    const sourceTag = locale.language === first ? locale.tag : first;
-    const catalogs = await Promise.all([
-      ...(own === undefined
-        ? []
-        : [
-            readCatalog(messages.translations[own]!).then(
-              (catalog) => [locale.tag, catalog] as const,
-            ),
-          ]),
-      readCatalog(messages.source).then((catalog) => [sourceTag, catalog] as const),
-    ]);
+    const { source, translations } = messages;
+    const isSource = locale.language === first;
+    const own = isSource ? undefined : negotiate([locale.language], Object.keys(translations));
+    const wanted: [string, Messages['source']][] = [[isSource ? locale.tag : first, source]];
+    if (own) wanted.unshift([locale.tag, translations[own]!]);
+    const catalogs = await Promise.all(
+      wanted.map(async ([tag, catalog]) => [tag, await readCatalog(catalog)] as const),
+    );
     const translator = createTranslator(messages.name, catalogs, locale, this.#logger);
     ready.set(messages, translator);
     return translator;

@@ -29,10 +29,32 @@ export function fillPath(name: string, path: string, values: object): string {
   return query.size > 0 ? `${pathname}?${query.toString()}` : pathname;
 }
 
-function read(schema: StandardSchemaV1, input: object): object | undefined {
+function validate(schema: StandardSchemaV1, input: object): StandardSchemaV1.Result<unknown> {
   const result = schema['~standard'].validate(input);
   if (result instanceof Promise) throw new TypeError("A route's schemas must be synchronous.");
+  return result;
+}
+
+function read(schema: StandardSchemaV1, input: object): object | undefined {
+  const result = validate(schema, input);
   return result.issues ? undefined : (result.value as object);
+}
+
+/** A list of one looks like a plain value, so a value that is refused is offered again as a list. */
+function readQuery(schema: StandardSchemaV1, query: URLSearchParams): object | undefined {
+  const input = (lists: readonly unknown[]): object =>
+    Object.fromEntries(
+      [...new Set(query.keys())].map((key) => {
+        const all = query.getAll(key);
+        return [key, all.length > 1 || lists.includes(key) ? all : all[0]];
+      }),
+    );
+  const result = validate(schema, input([]));
+  if (!result.issues) return result.value as object;
+  const refused = result.issues.map(({ path: [first] = [] }) =>
+    typeof first === 'object' ? first.key : first,
+  );
+  return read(schema, input(refused));
 }
 
 interface Readable {
@@ -52,11 +74,7 @@ export function readValues(route: Readable, { pathname, searchParams }: URL): ob
   } catch {
     return undefined;
   }
-  const query = [...searchParams.keys()].map((key) => {
-    const all = searchParams.getAll(key);
-    return [key, all.length > 1 ? all : all[0]];
-  });
   const params = route.params ? read(route.params, texts) : texts;
-  const search = route.search ? read(route.search, Object.fromEntries(query)) : {};
+  const search = route.search ? readQuery(route.search, searchParams) : {};
   return params && search && { ...search, ...params };
 }

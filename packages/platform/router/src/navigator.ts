@@ -1,5 +1,5 @@
 import type { Logger, Session } from '@mortise/core';
-import { computed, effect, signal, untracked } from '@preact/signals-core';
+import { effect, signal, untracked } from '@preact/signals-core';
 import { createBrowserRouter, redirect, replace } from 'react-router';
 import type { DataRouter, RouterState } from 'react-router';
 import { addressOf } from './address.ts';
@@ -8,11 +8,14 @@ import type { Place } from './guards.ts';
 import type { Page, Pages, Verdict } from './pages.ts';
 import type { RouteAccess } from './ports.ts';
 import { forgetReload, reloadIfReachable, reloadOnce } from './recover.ts';
+import type { AnyRoute } from './route.ts';
 
 /** A page, and how the user came to it. */
 export interface Visit {
   readonly page: Page;
   readonly address: string;
+  /** The address that was asked for, before any redirect. */
+  readonly asked: string;
   /** Names the history entry. */
   readonly key: string;
   readonly action: 'PUSH' | 'REPLACE' | 'POP';
@@ -31,6 +34,9 @@ export class Navigator {
   readonly #logger: Logger;
   readonly #router: DataRouter;
   readonly #stopWatching: () => void;
+  /** The route that is loading, or else the one that shows. */
+  readonly #target = signal<AnyRoute | undefined>(undefined);
+  #asked = '';
   /** The end of the redirect under way, whose guards have run already. */
   #redirected: Verdict | undefined;
 
@@ -53,19 +59,18 @@ export class Navigator {
     this.#router.subscribe((state) => this.#arrive(state));
     this.#arrive(this.#router.state);
 
-    // What shows is judged again whenever a ground for showing it changes.
-    const route = computed(() => this.visit.value && pages.routeAt(this.visit.value.address));
-    let grounds: readonly unknown[] = [];
+    // A page, shown or loading, is judged again whenever a ground for showing it changes.
+    let last: { route: AnyRoute | undefined; grounds: readonly unknown[] } | undefined;
     this.#stopWatching = effect(() => {
-      const last = grounds;
-      grounds = [
-        route.value,
-        route.value && pages.isEnabled(route.value),
+      const route = this.#target.value;
+      const grounds = [
+        route && pages.isEnabled(route),
         access?.status.value,
         session.current.value,
       ];
-      const hasChanged = last[0] === grounds[0] && grounds.some((each, i) => each !== last[i]);
-      if (hasChanged && last.length > 0) untracked(() => void this.#router.revalidate());
+      const isStale = last?.route === route && last?.grounds.some((old, i) => old !== grounds[i]);
+      last = { route, grounds };
+      if (isStale) untracked(() => void this.#router.revalidate());
     });
   }
 
@@ -103,34 +108,42 @@ export class Navigator {
   async #load(request: Request): Promise<Page> {
     // The first load begins inside the constructor, before there is a router to ask.
     await Promise.resolve();
-    const { navigation, location: shown, revalidation } = this.#router.state;
+    request.signal.throwIfAborted();
+    const { navigation, location: shown } = this.#router.state;
     // A request has no fragment, and a return address must keep it.
-    const target = navigation.location ?? shown;
-    const address = this.#inApp(target);
-    const isStaying = revalidation === 'loading' && target.key === this.visit.peek()?.key;
+    const address = this.#inApp(navigation.location ?? shown);
+    const isStaying = !navigation.location && this.visit.peek() !== undefined;
 
     let verdict = this.#redirected;
     this.#redirected = undefined;
     try {
-      if (verdict?.address !== address) verdict = await this.#pages.decide(address, isStaying);
+      if (verdict?.address !== address) {
+        this.#asked = address;
+        verdict = await this.#pages.decide(address, isStaying, request.signal);
+      }
       if (verdict.address === address) return await this.#pages.load(verdict);
     } catch (error) {
       return { kind: 'failed', route: undefined, error };
     }
     if (!request.signal.aborted) this.#redirected = verdict;
-    // An address that is in the history already must not stay there, or Back would bounce.
-    throw (this.#inApp(location) === address ? replace : redirect)(verdict.address);
+    // A refused address must not stay in the history, or Back would bounce; nor is one added twice.
+    const isPush = navigation.historyAction === 'PUSH' && verdict.address !== this.address;
+    // In full, because React Router would drop the slash that ends the base path.
+    throw (isPush ? redirect : replace)(location.origin + this.base + verdict.address);
   }
 
   #arrive({ initialized, navigation, location, historyAction, loaderData }: RouterState): void {
     this.isNavigating.value = !initialized || navigation.state !== 'idle';
+    this.#target.value = this.#pages.routeAt(this.#inApp(navigation.location ?? location));
     if (!initialized) return;
     const last = this.visit.peek();
     // Outside the base path, nothing matches and nothing loads.
     const page: Page = loaderData['page'] ?? outside;
     const address = this.#inApp(location);
-    if (last?.page === page && last.key === location.key) return;
-    this.visit.value = { page, address, key: location.key, action: historyAction };
+    // The entries that the browser makes itself, as for a `#fragment` link, all have one key.
+    const key = `${location.key} ${address}`;
+    if (last?.page === page && last.key === key) return;
+    this.visit.value = { page, address, asked: this.#asked, key, action: historyAction };
 
     if (page !== last?.page) {
       if ('error' in page) this.#logger.error('A screen could not be shown', { error: page.error });

@@ -8,7 +8,7 @@ import { returnAddress, withReturn } from './destination.ts';
 import { RouteGuards } from './guards.ts';
 import type { RouteAccess } from './ports.ts';
 import { isProtected, lineage } from './route.ts';
-import type { AnyRoute } from './route.ts';
+import type { AnyRoute, Destination } from './route.ts';
 import type { ScreenEntry } from './screen.ts';
 
 /** One screen of a page. A nested route has one for each of its parents too. */
@@ -74,20 +74,27 @@ export class Pages {
     return lineage(route).every(({ flag }) => !flag || this.#flags?.get(flag));
   }
 
+  /** Where a destination leads from `here`. */
+  resolve({ address, mode }: Destination, here: string): string {
+    if (mode === 'detour') return withReturn(address, here);
+    return (mode === 'return' && this.#returnFrom(here)) || address;
+  }
+
   /** The `returnTo` of an address, if that is a page of the app other than sign-in. */
-  returnFrom(address: string): string | undefined {
+  #returnFrom(address: string): string | undefined {
     const wanted = returnAddress(address);
     const route = wanted === undefined ? undefined : this.routeAt(wanted);
     return route && route !== this.#access?.signIn.route ? wanted : undefined;
   }
 
   /** Follows redirects to their end. `isStaying` is for the page that shows already. */
-  async decide(start: string, isStaying = false): Promise<Verdict> {
+  async decide(start: string, isStaying = false, superseded?: AbortSignal): Promise<Verdict> {
     await until(this.#session.current, (scope) => scope !== undefined);
     if (this.#access) await until(this.#access.status, (status) => status !== 'unknown');
 
     const trail: string[] = [];
     for (let address = start; ;) {
+      superseded?.throwIfAborted();
       const isLoop = trail.includes(address) || trail.length > maxRedirects;
       trail.push(address);
       if (isLoop) {
@@ -98,6 +105,7 @@ export class Pages {
       }
       const route = this.routeAt(address);
       const next = await this.#judge(address, route, isStaying && address === start);
+      superseded?.throwIfAborted();
       if (typeof next !== 'string') return { address, route: next ? route : undefined };
       address = next;
     }
@@ -138,7 +146,7 @@ export class Pages {
     const access = this.#access;
     if (access?.status.peek() === 'signed-in') {
       // Whoever has just signed in here stays until the app's map says where to go.
-      if (route === access.signIn.route && !isStaying) return this.returnFrom(address) ?? '/';
+      if (route === access.signIn.route && !isStaying) return this.#returnFrom(address) ?? '/';
     } else if (isProtected(route)) {
       const { signIn } = access!;
       return route === signIn.route ? address : withReturn(signIn.address, address);
@@ -149,8 +157,7 @@ export class Pages {
 
     for (const guard of this.#scope.get(RouteGuards)) {
       const instead = await guard({ route, address });
-      if (instead?.mode === 'detour') return withReturn(instead.address, address);
-      if (instead) return instead.address;
+      if (instead) return this.resolve(instead, address);
     }
     return true;
   }

@@ -44,7 +44,7 @@ export interface RouteOptions<Path extends string, Params, SearchInput, Search> 
   readonly path: Path;
   /** Reads the path's parameters, which are otherwise any text. */
   readonly params?: StandardSchemaV1<unknown, Params>;
-  /** Reads the query. A value arrives as a string, and a repeated one as a list. */
+  /** Reads the query. A value arrives as a string, or as a list of them if the schema wants one. */
   readonly search?: StandardSchemaV1<SearchInput, Search>;
   /** Its screen stays mounted, and shows this route's through `useOutlet`. */
   readonly parent?: AnyRoute;

@@ -1,86 +1,154 @@
-import { createApp, defineModule, singleton } from '@mortise/core';
-import { AppProvider } from '@mortise/react';
-import { signal } from '@preact/signals-core';
-import { cleanup, render, screen as page } from '@testing-library/react';
-import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { contribute, disabled, intent, mapIntents, scoped } from '@mortise/core';
+import { useService } from '@mortise/react';
+import { fireEvent } from '@testing-library/react';
+import { expect, it, vi } from 'vitest';
 import * as z from 'zod/mini';
-import { defineRoute, RouteAccess, routerModule, RouterView, screen, useRoute } from './index.ts';
+import {
+  backOr,
+  defineRoute,
+  detour,
+  replacing,
+  returnOr,
+  RouteObservers,
+  useOptionalRoute,
+  useOutlet,
+  useRoute,
+} from './index.ts';
+import { about, here, home, open, sees, showing, signIn } from './open.fixture.tsx';
 
-afterEach(cleanup);
-
-const search = z.object({ tab: z.optional(z.enum(['care', 'size'])) });
+const search = z.object({
+  tab: z.optional(z.enum(['care', 'size'])),
+  tags: z.optional(z.array(z.string())),
+});
 const product = defineRoute({ name: 'product', path: '/products/:slug', search, public: true });
-const signIn = defineRoute({ name: 'sign-in', path: '/sign-in', public: true });
-const orders = defineRoute({ name: 'orders', path: '/orders' });
-const showing = (Component) => async () => ({ default: Component });
-const moduleOf = (name, ...contributes) =>
-  defineModule({ name, imports: [routerModule], contributes });
-
-function open(href, screens, overrides = []) {
-  history.replaceState(null, '', href);
-  vi.spyOn(window, 'scrollTo').mockImplementation(() => {});
-  const app = createApp({ modules: [moduleOf('m', ...screens)], overrides });
-  onTestFinished(() => app.stop());
-  render(
-    <AppProvider app={app}>
-      <RouterView
-        frame={(props) => <main {...props} />}
-        notFound={() => 'Not found'}
-        failed={() => 'Failed'}
-      />
-    </AppProvider>,
-  );
-}
-
-it('carries any text through an address and back to the screen', async () => {
-  const Screen = () => Object.values(useRoute(product)).join(' ');
-  open(product.to({ slug: 'a/b?c#d%', tab: 'care' }).address, [screen(product, showing(Screen))]);
-  expect(await page.findByText('care a/b?c#d%')).toBeDefined();
-  expect(() => product.to({ slug: '..' })).toThrow('cannot take ".."');
-});
-
-it.each(['/nowhere', '/products/jug?tab=junk'])(
-  'shows not-found inside the frame at %s',
-  async (href) => {
-    open(href, [
-      screen(
-        product,
-        showing(() => 'Product'),
-      ),
-    ]);
-    expect((await page.findByText('Not found')).closest('main')).not.toBeNull();
-  },
+const notes = defineRoute({ name: 'notes', path: '/notes', public: true });
+const params = z.object({ id: z.coerce.number() });
+const note = defineRoute({ name: 'note', path: '/notes/:id', params, parent: notes, public: true });
+const Product = () => JSON.stringify(useRoute(product));
+const Notes = () => (
+  <>
+    <p>Open: {JSON.stringify(useOptionalRoute(note)?.id ?? null)}</p>
+    {useOutlet()}
+  </>
 );
+const screens = [showing(product, Product), showing(notes, Notes), showing(note)];
 
-it('sends a guest to sign-in without loading a protected screen', async () => {
-  const load = vi.fn(showing(() => 'Orders'));
-  const access = singleton(RouteAccess, [], () => ({
-    status: signal('signed-out'),
-    signIn: signIn.to(),
-  }));
-  open(
-    '/orders',
-    [
-      screen(orders, load),
-      screen(
-        signIn,
-        showing(() => 'Sign in'),
-      ),
-    ],
-    [access],
-  );
-  await page.findByText('Sign in');
-  expect(load).not.toHaveBeenCalled();
+it.each([
+  { tab: 'care', slug: 'a/b?c#d%' },
+  { slug: '%2F ü+' },
+  { tags: ['a&b', 'c'], slug: 'jug' },
+  { tab: 'size', tags: ['one'], slug: 'jug' },
+])('carries %j through an address and back to the screen', async (values) => {
+  open(product.to(values).address, screens);
+  expect(await sees(JSON.stringify(values))).toBeDefined();
 });
 
-it('makes a protected route without the port, and a path claimed twice, wiring faults', () => {
-  const twin = defineRoute({ name: 'twin', path: '/Products/:id/', public: true });
-  const create =
-    (...modules) =>
-    () =>
-      createApp({ modules });
-  expect(create(moduleOf('m', screen(orders, showing())))).toThrow('orders (in m) is protected');
-  expect(
-    create(moduleOf('a', screen(product, showing())), moduleOf('b', screen(twin, showing()))),
-  ).toThrow('duplicate-route: a and b both claim the path');
+it.each([
+  '/nowhere',
+  '/products/jug?tab=junk',
+  '/products/jug?tab=care&tab=size',
+  '/products/%E0',
+  '/notes/one',
+])('shows not-found inside the frame at %s', async (href) => {
+  open(href, screens);
+  expect((await sees('Not found')).closest('main')).not.toBeNull();
+  expect(here()).toBe(href);
+});
+
+it('keeps a parent mounted while its child changes', async () => {
+  const { router } = open('/notes', screens);
+  const parent = await sees('Open: null');
+  router.navigate(note.to({ id: 7 }));
+  expect(await sees('Open: 7')).toBe(parent);
+  await sees('note');
+});
+
+it('pushes, replaces and goes back, or to a fallback when there is no way back', async () => {
+  const { router } = open('/about');
+  await sees('about');
+  const { length } = history;
+  router.navigate(backOr(home.to()));
+  await sees('home');
+  router.navigate(about.to());
+  await sees('about');
+  router.navigate(replacing(signIn.to()));
+  await sees('sign-in');
+  expect(history.length).toBe(length + 1);
+  router.navigate(backOr(about.to()));
+  await sees('home');
+});
+
+it('comes back from a detour to the same query and fragment', async () => {
+  const { router } = open('/about?a=%26#b');
+  await sees('about');
+  router.navigate(detour(signIn.to()));
+  await sees('sign-in');
+  router.navigate(returnOr(home.to()));
+  await sees('about');
+  expect(here()).toBe('/about?a=%26#b');
+});
+
+it('follows an intent, emitted or as a link, unless it is disabled', async () => {
+  const [chosen, off] = [intent('chosen').of(), intent('off').of()];
+  const navigation = mapIntents([], { chosen: (slug) => product.to({ slug }), off: disabled });
+  const { router } = open('/', screens, { manifest: { intents: [chosen, off] }, navigation });
+  await sees('home');
+  expect([router.link(chosen('jug')).href, router.link(off())]).toEqual([
+    '/products/jug',
+    undefined,
+  ]);
+  router.emit(chosen('jug'));
+  router.emit(off());
+  await sees('{"slug":"jug"}');
+});
+
+it('tells observers of each arrival once, even after one has thrown', async () => {
+  const heard = [];
+  const { router, restart } = open('/', [
+    contribute(RouteObservers, () => {
+      throw new Error('A sample failure');
+    }),
+    contribute(RouteObservers, (to, from) => heard.push([from?.address, to.route?.name])),
+  ]);
+  await sees('home');
+  await restart();
+  router.navigate(about.to());
+  await sees('about');
+  expect(heard).toEqual([
+    [undefined, 'home'],
+    ['/', 'about'],
+  ]);
+});
+
+it('gives each visit the services that its route owns, and disposes them when it ends', async () => {
+  const drafts = [];
+  class Draft {
+    number = drafts.push(this);
+    [Symbol.dispose] = vi.fn();
+  }
+  const Screen = () => `Draft ${useService(Draft).number} ${useRoute(product).tab ?? 'plain'}`;
+  const { router } = open('/products/a', [showing(product, Screen, { owns: [Draft] })], {
+    manifest: { providers: [scoped(Draft)] },
+  });
+  const disposals = () => drafts.map((draft) => draft[Symbol.dispose].mock.calls.length);
+  await sees('Draft 1 plain');
+  router.navigate(product.to({ slug: 'a', tab: 'care' }));
+  await sees('Draft 1 care');
+  router.navigate(product.to({ slug: 'b' }));
+  await sees('Draft 2 plain');
+  await expect.poll(disposals).toEqual([1, 0]);
+  router.navigate(home.to());
+  await expect.poll(disposals).toEqual([1, 1]);
+});
+
+it('offers a retry, inside the frame, for a screen that throws', async () => {
+  const Screen = vi.fn(() => {
+    throw new Error('Broken');
+  });
+  open('/notes', [showing(notes, Screen)]);
+  const retry = await sees('Broken');
+  expect(retry.closest('main')).not.toBeNull();
+  Screen.mockReturnValue('Mended');
+  fireEvent.click(retry);
+  await sees('Mended');
 });

@@ -2,7 +2,6 @@ import type { IntentMap, Logger, NavigationIntent } from '@mortise/core';
 import { computed } from '@preact/signals-core';
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { MouseEvent } from 'react';
-import { withReturn } from './destination.ts';
 import type { Place } from './guards.ts';
 import type { Navigator } from './navigator.ts';
 import type { Pages } from './pages.ts';
@@ -103,10 +102,8 @@ export class Router {
       .catch(() => {});
   }
 
-  #addressOf({ address, mode }: Destination): string {
-    const here = this.#navigator.address;
-    if (mode === 'detour') return withReturn(address, here);
-    return (mode === 'return' && this.#pages.returnFrom(here)) || address;
+  #addressOf(to: Destination): string {
+    return this.#pages.resolve(to, this.#navigator.address);
   }
 
   #resolve(event: NavigationIntent): Destination | undefined {

@@ -34,6 +34,10 @@ export function tabOf(
   );
 }
 
+/** A place that was asked for and led elsewhere is dropped, or its tab could never open again. */
 export function withVisit(places: Places, tab: Tab | undefined, visit: Visit): Places {
-  return new Map([...places].filter(([other]) => other)).set(tab, visit);
+  const kept = [...places].filter(
+    ([other, { address }]) => other === tab || (other && address !== visit.asked),
+  );
+  return new Map(kept).set(tab, visit);
 }

@@ -1,15 +1,74 @@
-import { useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect } from 'react';
 import { parseAddress } from '../address.ts';
 import type { Navigator, Visit } from '../navigator.ts';
 
-const offsets = new WeakMap<Navigator, Map<string, number>>();
+/** It outlasts the view, which remounts with the session. */
+interface Memory {
+  shown?: Visit | undefined;
+  stopScrolling?: () => void;
+  readonly offsets: Map<string, number>;
+}
 
-function fragmentTarget(hash: string): HTMLElement | null {
+const memories = new WeakMap<Navigator, Memory>();
+
+function memoryOf(navigator: Navigator): Memory {
+  if (!memories.has(navigator)) memories.set(navigator, { offsets: new Map() });
+  return memories.get(navigator)!;
+}
+
+function toOffset(offset: number): boolean {
+  scrollTo(0, offset);
+  return Math.abs(scrollY - offset) < 1;
+}
+
+function toFragment(hash: string): boolean {
   try {
-    return document.getElementById(decodeURIComponent(hash.slice(1)));
+    const target = document.getElementById(decodeURIComponent(hash.slice(1)));
+    target?.scrollIntoView();
+    return target !== null;
   } catch {
-    return null;
+    return false;
   }
+}
+
+/** A page may get its content late, so this tries as it grows, until the user takes over. */
+function keepTrying(scroll: () => boolean): () => void {
+  const life = new AbortController();
+  const stop = (): void => life.abort();
+  if (scroll() || !('ResizeObserver' in globalThis)) return stop;
+  const observer = new ResizeObserver(() => scroll() && stop());
+  observer.observe(document.documentElement);
+  life.signal.addEventListener('abort', () => observer.disconnect());
+  for (const type of ['wheel', 'pointerdown', 'keydown']) {
+    addEventListener(type, stop, { signal: life.signal, capture: true });
+  }
+  return stop;
+}
+
+function setRestoration({ type }: { type: string }): void {
+  // Across a reload, the browser does this better.
+  history.scrollRestoration = type === 'pagehide' ? 'auto' : 'manual';
+}
+
+function scrollFor(memory: Memory, visit: Visit | undefined, resumed: Visit | undefined): void {
+  const last = memory.shown;
+  memory.shown = visit;
+  if (!visit || visit.key === last?.key) return;
+  memory.stopScrolling?.();
+
+  const { pathname, hash } = parseAddress(visit.address);
+  const earlier = visit.action === 'POP' ? visit : resumed;
+  const kept = earlier && memory.offsets.get(earlier.key);
+  // Replacing the query, as a search field does, refines the page and does not leave it.
+  const isRefining =
+    visit.action === 'REPLACE' &&
+    last &&
+    last.address !== visit.address &&
+    parseAddress(last.address).pathname === pathname;
+
+  if (last && !isRefining) scrollTo(0, 0);
+  if (kept !== undefined) memory.stopScrolling = keepTrying(() => toOffset(kept));
+  else if (hash) memory.stopScrolling = keepTrying(() => toFragment(hash));
 }
 
 /**
@@ -21,43 +80,23 @@ export function useScroll(
   visit: Visit | undefined,
   resumed: Visit | undefined,
 ): void {
-  const shown = useRef(visit);
-
   useLayoutEffect(() => {
-    const saved = offsets.get(navigator) ?? new Map<string, number>();
-    offsets.set(navigator, saved);
     // This runs before React renders the next page, while the old one still has its height.
     const stop = navigator.visit.subscribe((next) => {
-      if (shown.current && next?.key !== shown.current.key) saved.set(shown.current.key, scrollY);
+      const { shown, offsets } = memoryOf(navigator);
+      if (shown && next?.key !== shown.key) offsets.set(shown.key, scrollY);
     });
-    // Across a reload, the browser does this better.
-    const setMode = ({ type }: { type: string }): void => {
-      history.scrollRestoration = type === 'pagehide' ? 'auto' : 'manual';
-    };
     const life = new AbortController();
-    for (const type of ['pagehide', 'pageshow']) addEventListener(type, setMode, life);
-    setMode({ type: 'pageshow' });
-    return () => (stop(), life.abort());
+    for (const type of ['pagehide', 'pageshow']) addEventListener(type, setRestoration, life);
+    setRestoration({ type: 'pageshow' });
+    return () => {
+      stop();
+      life.abort();
+    };
   }, [navigator]);
 
-  useLayoutEffect(() => {
-    const last = shown.current;
-    shown.current = visit;
-    if (!visit || visit.key === last?.key) return;
-    const { pathname, hash } = parseAddress(visit.address);
-    const kept = offsets
-      .get(navigator)
-      ?.get(visit.action === 'POP' ? visit.key : (resumed?.key ?? ''));
-    // Replacing the query, as a search field does, refines the page and does not leave it.
-    const isRefining =
-      visit.action === 'REPLACE' &&
-      last &&
-      last.address !== visit.address &&
-      parseAddress(last.address).pathname === pathname;
-
-    const target = fragmentTarget(hash);
-    if (kept !== undefined) scrollTo(0, kept);
-    else if (target) target.scrollIntoView();
-    else if (last && !isRefining) scrollTo(0, 0);
-  }, [navigator, visit, resumed]);
+  useLayoutEffect(
+    () => scrollFor(memoryOf(navigator), visit, resumed),
+    [navigator, visit, resumed],
+  );
 }

@@ -1,0 +1,4 @@
+export default {
+  base: '/shop/',
+  resolve: { conditions: ['@mortise/source', 'module', 'browser', 'production'] },
+};
