@@ -1,7 +1,18 @@
 import { createHttpClient } from '@mortise/http';
 import { startShop } from '@mortise/test-server';
-import { addToCart, createCart, getCart, listProducts, setCartLine } from '@shop/contract';
+import {
+  addToCart,
+  applyDiscount,
+  createCart,
+  getAccountCart,
+  getCart,
+  listProducts,
+  mergeCart,
+  removeDiscount,
+  setCartLine,
+} from '@shop/contract';
 import { afterAll, beforeEach, expect, test } from 'vitest';
+import { codeOf, newBuyer } from '../checkout/buyer.fixture.ts';
 
 const shop = await startShop();
 afterAll(() => shop.stop());
@@ -26,6 +37,7 @@ test('a new cart is empty, whatever other carts hold', async () => {
     lines: [],
     itemCount: 0,
     subtotal: euros(0),
+    discount: null,
   });
 });
 
@@ -74,6 +86,66 @@ test('names what is missing', async () => {
   id = 'nothing';
   expect((await get()).error.body.code).toBe('cart-not-found');
   expect((await add('tarn-jug', 1)).error.body.code).toBe('cart-not-found');
+});
+
+test('a discount code applies whatever its case, follows the currency, and comes off', async () => {
+  const apply = (code) => http.call(applyDiscount, { params: { id }, body: { code } });
+  await add('tarn-jug', 1);
+  expect((await apply(' welcome10 ')).value).toMatchObject({
+    version: 2,
+    discount: { code: 'WELCOME10', percent: 10, amount: euros(460) },
+  });
+  expect(codeOf(await apply('FREE'))).toBe('discount-not-found');
+  expect(
+    (await http.call(getCart, { params: { id }, query: { currency: 'JPY' } })).value,
+  ).toMatchObject({
+    subtotal: { amount: 7590, currency: 'JPY' },
+    discount: { amount: { amount: 759, currency: 'JPY' } },
+  });
+  expect((await http.call(removeDiscount, { params: { id } })).value).toMatchObject({
+    version: 3,
+    discount: null,
+  });
+});
+
+test('a guest cart merges by sum, capped by stock, with its code, and is then gone', async () => {
+  const buyer = await newBuyer(shop, { 'tarn-jug': 1, 'evora-amphora': 2 });
+  await add('everyday-mug', 1);
+  await add('evora-amphora', 2);
+  await add('tarn-jug', 2);
+  await http.call(applyDiscount, { params: { id }, body: { code: 'WELCOME10' } });
+
+  const merge = () => buyer.call(mergeCart, { body: { guestCartId: id } });
+  const { value } = await merge();
+  expect(value.lines.map(({ product, quantity }) => [product.slug, quantity])).toEqual([
+    ['tarn-jug', 3],
+    ['evora-amphora', 3],
+    ['everyday-mug', 1],
+  ]);
+  expect(value).toMatchObject({ id: buyer.cartId, discount: { code: 'WELCOME10' } });
+  expect((await merge()).value).toEqual(value);
+  expect(codeOf(await get())).toBe('cart-not-found');
+});
+
+test('an account’s cart is closed to everyone else, even with its id', async () => {
+  const [owner, stranger] = [await newBuyer(shop, { 'tarn-jug': 1 }), await newBuyer(shop)];
+  const cart = await owner.cart();
+  const params = { id: cart.id, slug: 'tarn-jug' };
+  for (const [endpoint, body] of [
+    [getCart],
+    [setCartLine, { quantity: 0 }],
+    [addToCart, { slug: 'tarn-jug', quantity: 1 }],
+    [applyDiscount, { code: 'WELCOME10' }],
+    [removeDiscount],
+  ]) {
+    for (const client of [stranger, http]) {
+      expect(codeOf(await client.call(endpoint, { params, body }))).toBe('cart-not-found');
+    }
+  }
+  const asGuestCart = { body: { guestCartId: cart.id } };
+  expect((await stranger.call(mergeCart, asGuestCart)).value.lines).toEqual([]);
+  expect((await owner.call(mergeCart, asGuestCart)).value).toEqual(cart);
+  expect(codeOf(await http.call(getAccountCart))).toBe('unauthenticated');
 });
 
 test.each(['SIGTERM', 'SIGKILL'])(

@@ -1,17 +1,32 @@
 import { randomUUID } from 'node:crypto';
-import { err, Money, ok, type Result } from '@mortise/core';
-import type { Cart, CartLine, Problem } from '@shop/contract';
-import { and, eq } from 'drizzle-orm';
+import { err, ok, type Result } from '@mortise/core';
+import type { Cart, Currency, Problem } from '@shop/contract';
+import { findDiscount, mergedQuantity, priceCart } from '@shop/contract/pricing';
+import { and, eq, isNull } from 'drizzle-orm';
 import { productNotFound } from '../catalog/catalog.ts';
-import { currency, toProductSummary } from '../catalog/product-summary.ts';
+import { describeStock } from '../catalog/stock.ts';
 import { products } from '../catalog/tables.ts';
 import type { Database } from '../database/database.ts';
 import { problem } from '../server/problem.ts';
+import { lockAccountCart, lockCart, readCart, readLines, revise, writeLine } from './cart-rows.ts';
+import type { CartRow } from './cart-rows.ts';
 import { cartLines, carts } from './tables.ts';
 
 type CartResult = Result<Cart, Problem>;
+type Change = (tx: Database, cart: CartRow) => Promise<Result<CartRow, Problem>>;
+
+/** Which cart is meant, who is asking, and in which currency. */
+export interface CartRequest {
+  readonly id: string;
+  readonly userId: string | undefined;
+  readonly currency: Currency;
+}
 
 const cartNotFound = problem('cart-not-found', 'There is no such cart. Create a new one.');
+const discountNotFound = problem(
+  'discount-not-found',
+  'There is no such code. Check its spelling.',
+);
 
 /** Keeps carts. A line stores only a quantity: every read prices it afresh. It reserves no stock. */
 export class Carts {
@@ -21,77 +36,93 @@ export class Carts {
     this.#database = database;
   }
 
-  async create(): Promise<Cart> {
+  async create(currency: Currency): Promise<Cart> {
     const cart = { id: randomUUID(), version: 0 };
     await this.#database.insert(carts).values(cart);
-    return toCart(cart, []);
+    return priceCart({ ...cart, lines: [] }, currency);
   }
 
-  get(id: string): Promise<CartResult> {
-    return readCart(this.#database, id);
+  get(request: CartRequest): Promise<CartResult> {
+    return this.#open(request, async (_, cart) => ok(cart));
   }
 
-  setLine(id: string, slug: string, quantity: number): Promise<CartResult> {
-    return this.#changeLine(id, slug, () => quantity);
+  ofAccount(userId: string, currency: Currency): Promise<Cart> {
+    return this.#database.transaction(async (tx) =>
+      readCart(tx, await lockAccountCart(tx, userId), currency),
+    );
   }
 
-  add(id: string, slug: string, quantity: number): Promise<CartResult> {
-    return this.#changeLine(id, slug, (held) => held + quantity);
+  setLine(request: CartRequest, slug: string, quantity: number): Promise<CartResult> {
+    return this.#open(
+      request,
+      changeLine(slug, () => quantity),
+    );
   }
 
-  #changeLine(id: string, slug: string, change: (held: number) => number): Promise<CartResult> {
+  add(request: CartRequest, slug: string, quantity: number): Promise<CartResult> {
+    return this.#open(
+      request,
+      changeLine(slug, (held) => held + quantity),
+    );
+  }
+
+  /** `null` takes the code off. */
+  setDiscount(request: CartRequest, typed: string | null): Promise<CartResult> {
+    return this.#open(request, async (tx, cart) => {
+      const code = typed === null ? null : findDiscount(typed)?.code;
+      if (code === undefined) return err(discountNotFound);
+      return ok(code === cart.discountCode ? cart : await revise(tx, cart, code));
+    });
+  }
+
+  merge(userId: string, guestCartId: string, currency: Currency): Promise<Cart> {
     return this.#database.transaction(async (tx) => {
-      // Locking the cart's row makes changes to one cart take turns.
-      const [cart] = await tx.select().from(carts).where(eq(carts.id, id)).for('update');
-      if (!cart) return err(cartNotFound);
-      const [product] = await tx.select().from(products).where(eq(products.slug, slug));
-      if (!product) return err(productNotFound);
+      const cart = await lockAccountCart(tx, userId);
+      // A second merge waits for the first, and then finds the guest cart gone.
+      const guest = await lockCart(tx, and(eq(carts.id, guestCartId), isNull(carts.owner)));
+      if (!guest) return readCart(tx, cart, currency);
 
-      const thisLine = and(eq(cartLines.cart, id), eq(cartLines.product, slug));
-      const [line] = await tx.select().from(cartLines).where(thisLine);
-      const held = line?.quantity ?? 0;
-      const quantity = change(held);
-      if (quantity === held) return readCart(tx, id);
-      if (quantity > product.stock) return err(insufficientStock(product.name, product.stock));
+      const own = await readLines(tx, cart);
+      for (const { product, quantity } of await readLines(tx, guest)) {
+        const held = own.find((line) => line.product.slug === product.slug)?.quantity ?? 0;
+        await writeLine(tx, cart, product.slug, mergedQuantity(held, quantity, product.stock));
+      }
+      await tx.delete(carts).where(eq(carts.id, guest.id));
+      return readCart(
+        tx,
+        await revise(tx, cart, guest.discountCode ?? cart.discountCode),
+        currency,
+      );
+    });
+  }
 
-      const version = cart.version + 1;
-      if (quantity === 0) await tx.delete(cartLines).where(thisLine);
-      else if (line) await tx.update(cartLines).set({ quantity }).where(thisLine);
-      else
-        await tx.insert(cartLines).values({ cart: id, product: slug, quantity, addedIn: version });
-      await tx.update(carts).set({ version }).where(eq(carts.id, id));
-      return readCart(tx, id);
+  #open({ id, userId, currency }: CartRequest, change: Change): Promise<CartResult> {
+    return this.#database.transaction(async (tx) => {
+      const cart = await lockCart(tx, eq(carts.id, id));
+      if (!cart || (cart.owner !== null && cart.owner !== userId)) return err(cartNotFound);
+      const changed = await change(tx, cart);
+      return changed.isErr() ? err(changed.error) : ok(await readCart(tx, changed.value, currency));
     });
   }
 }
 
-/** One statement, so that the version and the lines come from the same moment. */
-async function readCart(database: Database, id: string): Promise<CartResult> {
-  const rows = await database
-    .select({ cart: carts, quantity: cartLines.quantity, product: products })
-    .from(carts)
-    .leftJoin(cartLines, eq(cartLines.cart, carts.id))
-    .leftJoin(products, eq(products.slug, cartLines.product))
-    .where(eq(carts.id, id))
-    .orderBy(cartLines.addedIn);
-  if (!rows[0]) return err(cartNotFound);
-
-  const lines = rows.flatMap(({ product, quantity }) => {
-    if (!product || !quantity) return [];
-    const summary = toProductSummary(product);
-    return { product: summary, quantity, total: Money.times(summary.price, quantity) };
-  });
-  return ok(toCart(rows[0].cart, lines));
-}
-
-function toCart({ id, version }: Pick<Cart, 'id' | 'version'>, lines: CartLine[]): Cart {
-  const itemCount = lines.reduce((sum, line) => sum + line.quantity, 0);
-  const totals = lines.map((line) => line.total);
-  const subtotal = Money.sum(totals, currency);
-  return { id, version, lines, itemCount, subtotal, discount: null };
+function changeLine(slug: string, quantityAfter: (held: number) => number): Change {
+  return async (tx, cart) => {
+    const [product] = await tx.select().from(products).where(eq(products.slug, slug));
+    if (!product) return err(productNotFound);
+    const thisLine = and(eq(cartLines.cart, cart.id), eq(cartLines.product, slug));
+    const [line] = await tx.select().from(cartLines).where(thisLine);
+    const held = line?.quantity ?? 0;
+    const quantity = quantityAfter(held);
+    if (quantity === held) return ok(cart);
+    // Others may have bought since the line was added, so lowering it is always allowed.
+    if (quantity > Math.max(held, product.stock))
+      return err(insufficientStock(product.name, product.stock));
+    await writeLine(tx, cart, slug, quantity);
+    return ok(await revise(tx, cart));
+  };
 }
 
 function insufficientStock(name: string, available: number): Problem {
-  const detail = available === 0 ? `${name} is sold out.` : `${name} has only ${available} left.`;
-  return problem('insufficient-stock', detail, { available });
+  return problem('insufficient-stock', describeStock(name, available), { available });
 }

@@ -1,22 +1,56 @@
 import { defineModule, ok, scoped } from '@mortise/core';
-import { addToCart, createCart, getCart, setCartLine } from '@shop/contract';
+import {
+  addToCart,
+  applyDiscount,
+  createCart,
+  getAccountCart,
+  getCart,
+  mergeCart,
+  removeDiscount,
+  setCartLine,
+} from '@shop/contract';
 import { Database } from '../database/database.ts';
 import { databaseModule } from '../database/module.ts';
-import { handle } from '../server/handlers.ts';
-import { Carts } from './carts.ts';
+import { handle, handleWithGuests } from '../server/handlers.ts';
+import { Carts, type CartRequest } from './carts.ts';
+
+interface CartInput extends Pick<CartRequest, 'userId'> {
+  readonly params: Pick<CartRequest, 'id'>;
+  readonly query: Pick<CartRequest, 'currency'>;
+}
+
+const cartIn = ({ params, query, userId }: CartInput): CartRequest => ({
+  id: params.id,
+  currency: query.currency,
+  userId,
+});
 
 export const cartModule = defineModule({
   name: 'cart',
   imports: [databaseModule],
   providers: [scoped(Carts, [Database])],
   contributes: [
-    handle(createCart, [Carts], async (_, carts) => ok(await carts.create())),
-    handle(getCart, [Carts], ({ params }, carts) => carts.get(params.id)),
-    handle(setCartLine, [Carts], ({ params, body }, carts) =>
-      carts.setLine(params.id, params.slug, body.quantity),
+    handleWithGuests(createCart, [Carts], async ({ query }, carts) =>
+      ok(await carts.create(query.currency)),
     ),
-    handle(addToCart, [Carts], ({ params, body }, carts) =>
-      carts.add(params.id, body.slug, body.quantity),
+    handleWithGuests(getCart, [Carts], (input, carts) => carts.get(cartIn(input))),
+    handleWithGuests(setCartLine, [Carts], (input, carts) =>
+      carts.setLine(cartIn(input), input.params.slug, input.body.quantity),
+    ),
+    handleWithGuests(addToCart, [Carts], (input, carts) =>
+      carts.add(cartIn(input), input.body.slug, input.body.quantity),
+    ),
+    handleWithGuests(applyDiscount, [Carts], (input, carts) =>
+      carts.setDiscount(cartIn(input), input.body.code),
+    ),
+    handleWithGuests(removeDiscount, [Carts], (input, carts) =>
+      carts.setDiscount(cartIn(input), null),
+    ),
+    handle(getAccountCart, [Carts], async ({ userId, query }, carts) =>
+      ok(await carts.ofAccount(userId, query.currency)),
+    ),
+    handle(mergeCart, [Carts], async ({ userId, query, body }, carts) =>
+      ok(await carts.merge(userId, body.guestCartId, query.currency)),
     ),
   ],
 });

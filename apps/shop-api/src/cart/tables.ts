@@ -1,9 +1,15 @@
 import { sql } from 'drizzle-orm';
-import { check, integer, pgTable, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
+import { bigint, check, integer, pgTable, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
+import { users } from '../accounts/tables.ts';
 import { products } from '../catalog/tables.ts';
 
 export const carts = pgTable('carts', {
   id: text('id').primaryKey(),
+  /** Null for a guest's cart. */
+  owner: text('owner')
+    .unique()
+    .references(() => users.id, { onDelete: 'cascade' }),
+  discountCode: text('discount_code'),
   version: integer('version').notNull(),
   createdAt: timestamp('created_at', { withTimezone: true }).notNull().defaultNow(),
 });
@@ -18,8 +24,8 @@ export const cartLines = pgTable(
       .notNull()
       .references(() => products.slug, { onDelete: 'cascade' }),
     quantity: integer('quantity').notNull(),
-    /** The version of the cart that first held this line. It orders the lines. */
-    addedIn: integer('added_in').notNull(),
+    /** Keeps lines in the order in which they were first added. */
+    position: bigint('position', { mode: 'number' }).generatedAlwaysAsIdentity(),
   },
   (table) => [
     primaryKey({ columns: [table.cart, table.product] }),

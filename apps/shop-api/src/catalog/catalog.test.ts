@@ -1,6 +1,8 @@
 import { createHttpClient } from '@mortise/http';
 import { startShop } from '@mortise/test-server';
-import { getProduct, listCategories, listProducts } from '@shop/contract';
+import { getProduct, listCategories, listProducts, listStores } from '@shop/contract';
+import { sampleProducts, sampleStores } from '@shop/contract/samples';
+import { matchesSearch } from '@shop/contract/search';
 import { afterAll, expect, test } from 'vitest';
 
 const shop = await startShop();
@@ -50,6 +52,8 @@ test.each([
   ['potter’s', ['potters-apron']],
 ])('a search for %s finds %j', async (search, slugs) => {
   expect((await list({ search, sort: 'name' })).items.map(({ slug }) => slug)).toEqual(slugs);
+  const inMemory = sampleProducts.filter((product) => matchesSearch(product, search));
+  expect(inMemory.map(({ slug }) => slug).toSorted()).toEqual(slugs);
 });
 
 test('reads one product, or says that there is none', async () => {
@@ -74,4 +78,19 @@ test('serves a picture of its own for every product', async () => {
     pictures.add(svg);
   }
   expect(pictures.size).toBe(48);
+});
+
+test('prices in the currency asked for, and refuses one that it does not know', async () => {
+  const yen = { amount: 7590, currency: 'JPY' };
+  const jug = await http.call(getProduct, {
+    params: { slug: 'tarn-jug' },
+    query: { currency: 'JPY' },
+  });
+  expect(jug.value.price).toEqual(yen);
+  expect((await list({ search: 'tarn jug', currency: 'JPY' })).items[0].price).toEqual(yen);
+  expect((await fetch(`${shop.url}/api/products?currency=GBP`)).status).toBe(400);
+});
+
+test('lists the sample stores', async () => {
+  expect((await http.call(listStores)).value).toEqual(sampleStores);
 });

@@ -2,17 +2,18 @@ import { err, ok, type Result } from '@mortise/core';
 import type { OutputOf } from '@mortise/http';
 import type {
   Category,
+  Currency,
   listProducts,
   Problem,
   Product,
   ProductPage,
   ProductSort,
 } from '@shop/contract';
+import { searchWords } from '@shop/contract/search';
 import { and, asc, count, desc, eq, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../database/database.ts';
 import { problem } from '../server/problem.ts';
 import { toProductSummary } from './product-summary.ts';
-import { searchWords } from '@shop/contract/search';
 import { categories, products } from './tables.ts';
 
 const pageSize = 12;
@@ -44,7 +45,7 @@ export class Catalog {
   }
 
   async products(query: OutputOf<typeof listProducts, 'query'>): Promise<ProductPage> {
-    const { category, search = '', sort, page } = query;
+    const { category, search = '', sort, page, currency } = query;
     const matches = and(
       category ? eq(products.category, category) : undefined,
       // Unlike LIKE, strpos has no wildcards to escape.
@@ -60,12 +61,12 @@ export class Catalog {
       .limit(pageSize)
       .offset((page - 1) * pageSize);
     const pageCount = Math.max(1, Math.ceil(total / pageSize));
-    return { items: rows.map(toProductSummary), total, page, pageCount };
+    return { items: rows.map((row) => toProductSummary(row, currency)), total, page, pageCount };
   }
 
-  async product(slug: string): Promise<Result<Product, Problem>> {
+  async product(slug: string, currency: Currency): Promise<Result<Product, Problem>> {
     const [row] = await this.#database.select().from(products).where(eq(products.slug, slug));
     if (!row) return err(productNotFound);
-    return ok({ ...toProductSummary(row), description: row.description });
+    return ok({ ...toProductSummary(row, currency), description: row.description });
   }
 }

@@ -14,6 +14,8 @@ export const catalogModule = defineModule({
     handle(listProducts, [Catalog], async ({ query }, catalog) =>
       ok(await catalog.products(query)),
     ),
-    handle(getProduct, [Catalog], ({ params }, catalog) => catalog.product(params.slug)),
+    handle(getProduct, [Catalog], ({ params, query }, catalog) =>
+      catalog.product(params.slug, query.currency),
+    ),
   ],
 });

@@ -1,11 +1,11 @@
-import { Money } from '@mortise/core';
-import type { ProductSummary } from '@shop/contract';
+import type { Currency, ProductSummary } from '@shop/contract';
+import { convert } from '@shop/contract/pricing';
 import type { products } from './tables.ts';
 
-/** The shop keeps its prices in euros. */
-export const currency = 'EUR';
-
-export function toProductSummary(row: typeof products.$inferSelect): ProductSummary {
+export function toProductSummary(
+  row: typeof products.$inferSelect,
+  currency: Currency,
+): ProductSummary {
   const { slug, name, category, stock, image } = row;
-  return { slug, name, category, price: Money.of(row.priceCents, currency), stock, image };
+  return { slug, name, category, price: convert(row.priceCents, currency), stock, image };
 }

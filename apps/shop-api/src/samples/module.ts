@@ -1,10 +1,10 @@
 import { contribute, defineModule } from '@mortise/core';
+import { sampleProducts } from '@shop/contract/samples';
 import type { Context } from 'hono';
 import { Database } from '../database/database.ts';
 import { databaseModule } from '../database/module.ts';
 import { Handlers } from '../server/handlers.ts';
 import { problem, problemResponse } from '../server/problem.ts';
-import { sampleProducts } from '@shop/contract/samples';
 import { seedCatalog } from './seed-catalog.ts';
 
 /** The sample catalogue and its pictures. A shop with real products leaves this module out. */

@@ -1,10 +1,11 @@
+import { sampleCategories, sampleProducts, sampleStores } from '@shop/contract/samples';
 import { searchTextOf } from '@shop/contract/search';
 import { categories, products } from '../catalog/tables.ts';
 import type { Database } from '../database/database.ts';
-import { sampleCategories, sampleProducts } from '@shop/contract/samples';
+import { stores } from '../stores/tables.ts';
 import { seeds } from './tables.ts';
 
-/** Fills a new database with the sample catalogue. Later starts leave edits and deletions alone. */
+/** Gives a new database the sample products and stores. Later starts leave any edits alone. */
 export function seedCatalog(database: Database): Promise<void> {
   return database.transaction(async (tx) => {
     const claimed = await tx
@@ -20,5 +21,6 @@ export function seedCatalog(database: Database): Promise<void> {
     }));
     await tx.insert(categories).values(sampleCategories);
     await tx.insert(products).values(rows);
+    await tx.insert(stores).values([...sampleStores]);
   });
 }
