@@ -28,11 +28,16 @@ export function themeBeforePaint(theme: Theme = baseTheme): Plugin {
       order: 'post',
       // Straight after the charset, which must come within the first kilobyte, and before any
       // stylesheet, which would hold the script up.
-      handler: (html) =>
-        html.replace(
-          /<meta\s+charset[^>]*>/i.test(html) ? /<meta\s+charset[^>]*>/i : /<head[^>]*>/i,
-          (anchor) => `${anchor}<script>${script}</script><style>${style}</style>`,
-        ),
+      handler(html) {
+        const anchor = /<meta\s+charset[^>]*>/i.exec(html) ?? /<head\b[^>]*>/i.exec(html);
+        if (!anchor) {
+          throw new Error(
+            'The page has nowhere to put the theme.\nAdd <meta charset="utf-8"> to it.',
+          );
+        }
+        const at = anchor.index + anchor[0].length;
+        return `${html.slice(0, at)}<script>${script}</script><style>${style}</style>${html.slice(at)}`;
+      },
     },
   };
 }
