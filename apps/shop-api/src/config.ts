@@ -44,10 +44,11 @@ const url = (protocol: RegExp, example: string) =>
   z.url({ protocol, error: `Give a URL such as ${example}.` }).optional();
 
 export const minSecretLength = 32;
-const secretAdvice = `Give at least ${minSecretLength} random characters, such as the output of \`openssl rand -base64 32\`.`;
+const secretAdvice = 'such as the output of `openssl rand -base64 32`';
 const secret = z
-  .string(`It is required with DATABASE_URL. ${secretAdvice}`)
-  .min(minSecretLength, secretAdvice);
+  .string()
+  .min(minSecretLength, `Give at least ${minSecretLength} random characters, ${secretAdvice}.`);
+const missingSecret = `It is required with DATABASE_URL. Give every instance the same one, ${secretAdvice}.`;
 
 const settings = {
   host: { key: 'HOST', schema: z.string().trim().default('127.0.0.1') },
@@ -98,11 +99,11 @@ export function readSettings(
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     // The kit never repeats a value. A port is no secret, and seeing it shows the slip.
-    const lines = error.problems.map((bad) =>
-      bad.key === key
-        ? `${key} is ${JSON.stringify(env[key])}. ${bad.message}`
-        : `${bad.key}: ${bad.message}`,
-    );
+    const lines = error.problems.map((bad) => {
+      if (bad.key === key) return `${key} is ${JSON.stringify(env[key])}. ${bad.message}`;
+      const isMissingSecret = bad.key === 'AUTH_SECRET' && !env.AUTH_SECRET?.trim();
+      return `${bad.key}: ${isMissingSecret ? missingSecret : bad.message}`;
+    });
     throw new SetupError(lines.join('\n'));
   }
 }

@@ -1,10 +1,7 @@
 import { createHash } from 'node:crypto';
 
-/** React Aria adds these at run time: the first for anything pressable, the second for dialogs on iOS. */
-const injectedStyles = [
-  '@layer {\n  [data-react-aria-pressable] {\n    touch-action: pan-x pan-y pinch-zoom;\n  }\n}',
-  '@layer {\n  * {\n    overscroll-behavior: contain;\n  }\n}',
-];
+/** React Aria adds this while a dialog is open on iOS. The design system forestalls its other one. */
+const scrollLockStyle = '@layer {\n  * {\n    overscroll-behavior: contain;\n  }\n}';
 
 /** The content security policy for a page: its own origin, and exactly its own inline code. */
 export function contentPolicy(html: string): string {
@@ -16,7 +13,7 @@ export function contentPolicy(html: string): string {
   return [
     ['default-src', "'self'"],
     ['script-src', "'self'", ...hashesOf('script')],
-    ['style-src', "'self'", ...hashesOf('style'), ...injectedStyles.map(hashSource)],
+    ['style-src', "'self'", ...hashesOf('style'), hashSource(scrollLockStyle)],
     ['img-src', "'self'", 'data:'],
     // This covers WebSockets to the same host and port.
     ['connect-src', "'self'"],

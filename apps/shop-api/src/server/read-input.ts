@@ -41,8 +41,8 @@ export function inputReader<E extends Endpoint>(endpoint: E) {
       const detail = issues.map(({ path, message }) => `${path}: ${message}`).join('; ');
       return err(problem('invalid-request', detail, { issues }));
     }
-    if (holdsNul(parsed.data)) {
-      return err(problem('invalid-request', 'Text cannot hold the NUL character.'));
+    if (holdsBadText(parsed.data)) {
+      return err(problem('invalid-request', 'Text cannot hold NUL, or half of a surrogate pair.'));
     }
     // The schemas above are the ones from which `Input` is derived.
     return ok(parsed.data as Input<E>);
@@ -68,8 +68,8 @@ async function readJson(request: HonoRequest): Promise<Result<unknown, Problem>>
   }
 }
 
-/** PostgreSQL refuses NUL in any text, which would otherwise surface as a 500. */
-function holdsNul(value: unknown): boolean {
-  if (typeof value === 'string') return value.includes('\0');
-  return typeof value === 'object' && value !== null && Object.values(value).some(holdsNul);
+/** PostgreSQL refuses NUL in any text and a lone surrogate in JSON, which would otherwise surface as a 500. */
+function holdsBadText(value: unknown): boolean {
+  if (typeof value === 'string') return value.includes('\0') || !value.isWellFormed();
+  return typeof value === 'object' && value !== null && Object.values(value).some(holdsBadText);
 }

@@ -10,6 +10,7 @@ const webDir = join(scratch, 'dist');
 await mkdir(join(webDir, 'assets'), { recursive: true });
 await writeFile(join(webDir, 'index.html'), '<h1>Shop</h1>');
 await writeFile(join(webDir, 'assets/app-1a2b.js'), 'start()');
+await writeFile(join(webDir, 'assets/large-3c4d.js'), 'start();'.repeat(1000));
 await writeFile(join(scratch, 'outside.txt'), 'private');
 
 const shop = await startShop({ webDir });
@@ -79,5 +80,48 @@ test.each(['/assets/gone.js', '/favicon.ico', '/..%2Foutside.txt'])(
     const response = await fetch(shop.url + path);
     expect(response.status).toBe(404);
     expect(response.headers.get('cache-control')).toBe('no-cache');
+  },
+);
+
+test.each(['/', '/products/tarn-jug', '/assets/app-1a2b.js'])(
+  'answers HEAD %s as it does GET',
+  async (path) => {
+    const [head, full] = await Promise.all(
+      ['HEAD', 'GET'].map((method) => fetch(shop.url + path, { method })),
+    );
+    expect([head.status, await head.text()]).toEqual([200, '']);
+    for (const name of [
+      'content-type',
+      'cache-control',
+      'content-security-policy',
+      'x-content-type-options',
+    ]) {
+      expect(head.headers.get(name)).toEqual(expect.any(String));
+      expect(head.headers.get(name)).toBe(full.headers.get(name));
+    }
+  },
+);
+
+test('does not send a page again to a browser that has it', async () => {
+  const etag = (await fetch(`${shop.url}/cart`)).headers.get('etag');
+  expect((await fetch(`${shop.url}/cart`, { headers: { 'if-none-match': etag } })).status).toBe(
+    304,
+  );
+});
+
+test.each(['/api/products', '/assets/large-3c4d.js'])(
+  'compresses %s for those who ask',
+  async (path) => {
+    const [packed, plain] = await Promise.all(
+      ['gzip', 'identity'].map((coding) =>
+        fetch(shop.url + path, { headers: { 'accept-encoding': coding } }),
+      ),
+    );
+    expect([packed, plain].map(({ headers }) => headers.get('content-encoding'))).toEqual([
+      'gzip',
+      null,
+    ]);
+    expect(packed.headers.get('vary')).toContain('Accept-Encoding');
+    expect(await packed.text()).toBe(await plain.text());
   },
 );
