@@ -404,6 +404,9 @@ importers:
 
   apps/shop:
     dependencies:
+      '@mortise/auth':
+        specifier: workspace:*
+        version: link:../../packages/platform/auth
       '@mortise/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -425,12 +428,36 @@ importers:
       '@mortise/state':
         specifier: workspace:*
         version: link:../../packages/platform/state
+      '@shop/d-account':
+        specifier: workspace:*
+        version: link:../../packages/data/d-account
+      '@shop/d-catalog':
+        specifier: workspace:*
+        version: link:../../packages/data/d-catalog
+      '@shop/d-favorites':
+        specifier: workspace:*
+        version: link:../../packages/data/d-favorites
+      '@shop/d-stores':
+        specifier: workspace:*
+        version: link:../../packages/data/d-stores
+      '@shop/f-auth':
+        specifier: workspace:*
+        version: link:../../packages/features/f-auth
       '@shop/f-cart':
         specifier: workspace:*
         version: link:../../packages/features/f-cart
       '@shop/f-catalog':
         specifier: workspace:*
         version: link:../../packages/features/f-catalog
+      '@shop/f-favorites':
+        specifier: workspace:*
+        version: link:../../packages/features/f-favorites
+      '@shop/f-profile':
+        specifier: workspace:*
+        version: link:../../packages/features/f-profile
+      '@shop/f-stores':
+        specifier: workspace:*
+        version: link:../../packages/features/f-stores
       '@shop/words':
         specifier: workspace:*
         version: link:../../packages/platform/shop-words
@@ -690,9 +717,6 @@ importers:
       '@shop/contract':
         specifier: workspace:*
         version: link:../../contracts/shop
-      '@shop/d-account':
-        specifier: workspace:*
-        version: link:../d-account
       '@shop/d-catalog':
         specifier: workspace:*
         version: link:../d-catalog
@@ -700,9 +724,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@mortise/test-server':
-        specifier: workspace:*
-        version: link:../../../tooling/test-server
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../../../tooling/tsconfig

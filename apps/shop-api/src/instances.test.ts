@@ -15,9 +15,11 @@ const smtp = new SMTPServer({
     password === 's@mple' ? done(null, { user: username }) : done(new Error('Wrong password')),
   onRcptTo: ({ address }, _, done) =>
     done(address.startsWith('refused') ? new Error('Refused') : null),
-  async onData(stream, { envelope }, done) {
-    inbox.push({ to: envelope.rcptTo.map(({ address }) => address), message: await text(stream) });
-    done();
+  onData(stream, { envelope }, done) {
+    void text(stream).then((message) => {
+      inbox.push({ to: envelope.rcptTo.map(({ address }) => address), message });
+      done();
+    });
   },
 });
 await once(smtp.listen(0, '127.0.0.1'), 'listening');

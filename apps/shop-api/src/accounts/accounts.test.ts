@@ -20,7 +20,7 @@ describe('registering', () => {
     expect(await outcome('/sessions', person)).toBe('unconfirmed');
     expect(await outcome('/accounts/confirm', { ...person, code: 'wrong' })).toBe('invalid-code');
     const twice = await times(2, () => outcome('/accounts/confirm', withCode(person)));
-    expect(twice.sort()).toEqual(['invalid-code', 'ok']);
+    expect(new Set(twice)).toEqual(new Set(['invalid-code', 'ok']));
     expect((await post('/sessions', shouted)).json.user).toEqual({
       id: expect.any(String),
       email: person.email,

@@ -22,7 +22,7 @@ test('the built shop runs within its policy, which stops any other inline code',
 
   const socket = page.waitForEvent('websocket');
   await page.evaluate(() => {
-    void new WebSocket(`ws://${location.host}/api/graphql`);
+    window.socket = new WebSocket(`ws://${location.host}/api/graphql`);
     document.head.append(
       Object.assign(document.createElement('script'), { text: 'window.ran = true' }),
     );
