@@ -1,10 +1,9 @@
-import { mapIntents } from '@mortise/core';
-import { cartRoute } from '@shop/f-cart';
-import { homeRoute } from '@shop/f-catalog';
-import { modules } from './composition.ts';
+import { disabled, mapIntents } from '@mortise/core';
+import { catalogModule } from '@shop/f-catalog';
+import { favoritesModule } from '@shop/f-favorites';
 
-// @ts-expect-error the shop's map does not compile without 'cart.productSelected'
-mapIntents(modules, {
-  'catalog.cartRequested': () => cartRoute.to(),
-  'cart.browsingRequested': () => homeRoute.to(),
-});
+const modules = [catalogModule, favoritesModule];
+
+mapIntents(modules, { 'catalog.cartRequested': disabled, 'favorites.productSelected': disabled });
+// @ts-expect-error a map of the shop's features does not compile with a line removed
+mapIntents(modules, { 'catalog.cartRequested': disabled });

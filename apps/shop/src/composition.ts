@@ -1,23 +1,64 @@
-import { coreModule, mapIntents, singleton, StorageAdapter, type IntentMap } from '@mortise/core';
-import { createLocalStorageAdapter } from '@mortise/core/browser';
-import { designSystemModule } from '@mortise/design-system';
+import {
+  mapIntents,
+  provideConfig,
+  SecureStorageAdapter,
+  singleton,
+  StorageAdapter,
+  storageModule,
+  type IntentMap,
+} from '@mortise/core';
+import {
+  createEncryptedAdapter,
+  createIndexedDbAdapter,
+  createLocalStorageAdapter,
+} from '@mortise/core/browser';
 import { HttpConfig } from '@mortise/http';
 import { I18nConfig } from '@mortise/i18n';
-import type { Destination } from '@mortise/router';
+import { detour, replacing, returnOr, RouteAccess, type Destination } from '@mortise/router';
+import { Auth } from '@shop/d-account';
+import { LocationConfig } from '@shop/d-stores';
+import { signInModule, signInRoute } from '@shop/f-auth';
 import { cartModule, cartRoute } from '@shop/f-cart';
 import { catalogModule, homeRoute, productRoute } from '@shop/f-catalog';
+import { favoritesModule } from '@shop/f-favorites';
+import { profileModule } from '@shop/f-profile';
+import { storesModule } from '@shop/f-stores';
+import { demoModule } from './demo-module.ts';
+import { loggingModule } from './logging-module.ts';
 import { shellModule } from './shell-module.ts';
 
-export const modules = [coreModule, designSystemModule, shellModule, catalogModule, cartModule];
+/** The features' order is that of their tabs. */
+export const modules = [
+  loggingModule,
+  storageModule,
+  shellModule,
+  demoModule,
+  catalogModule,
+  storesModule,
+  cartModule,
+  profileModule,
+  favoritesModule,
+  signInModule,
+];
 
 export const overrides = [
+  ...provideConfig([LocationConfig]),
   singleton(HttpConfig, [], () => ({ baseUrl: '/api' })),
   singleton(I18nConfig, [], () => ({ languages: ['en', 'de', 'ar'] })),
+  singleton(RouteAccess, [Auth], ({ status }) => ({ status, signIn: signInRoute.to() })),
   singleton(StorageAdapter, [], createLocalStorageAdapter),
+  // Plain HTTP has no WebCrypto. The refresh token is in its cookie either way.
+  singleton(SecureStorageAdapter, [], () =>
+    isSecureContext ? createEncryptedAdapter() : createIndexedDbAdapter(),
+  ),
 ];
 
 export const navigation: IntentMap<Destination> = mapIntents(modules, {
-  'catalog.cartRequested': () => cartRoute.to(),
+  'auth.signedIn': () => returnOr(homeRoute.to()),
+  'auth.demoLeft': () => replacing(homeRoute.to()),
   'cart.productSelected': ({ slug }) => productRoute.to({ slug }),
   'cart.browsingRequested': () => homeRoute.to(),
+  'catalog.cartRequested': () => cartRoute.to(),
+  'favorites.productSelected': ({ slug }) => productRoute.to({ slug }),
+  'profile.signInRequested': () => detour(signInRoute.to()),
 });

@@ -3,14 +3,17 @@ import {
   Button,
   Link,
   MoonIcon,
+  Notice,
   Shell,
   SunIcon,
   ToastRegion,
   Toasts,
 } from '@mortise/design-system';
+import { Connectivity } from '@mortise/http';
 import { useMessages } from '@mortise/i18n/react';
-import { useService, useWatch } from '@mortise/react';
+import { SlotView, useService, useWatch } from '@mortise/react';
 import { Router, useNavigationItems } from '@mortise/router';
+import { accountNotices } from '@shop/d-account';
 import { homeRoute } from '@shop/f-catalog';
 import type { ReactNode } from 'react';
 import { messages } from './messages.ts';
@@ -22,6 +25,7 @@ export function Frame({ children }: { readonly children: ReactNode }): ReactNode
   const { link } = useService(Router);
   const appearance = useService(Appearance);
   const isDark = useWatch(appearance.variant) === 'dark';
+  const isOnline = useWatch(useService(Connectivity).online);
   return (
     <>
       <Shell
@@ -33,6 +37,12 @@ export function Frame({ children }: { readonly children: ReactNode }): ReactNode
         items={useNavigationItems()}
         navigationLabel={t('navigation')}
         skipLabel={t('skip')}
+        banner={
+          <>
+            {!isOnline && <Notice>{t('offline')}</Notice>}
+            <SlotView slot={accountNotices} props={{}} />
+          </>
+        }
         actions={
           <Button
             variant="quiet"

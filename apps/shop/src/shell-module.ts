@@ -1,3 +1,4 @@
+import { AuthHooks } from '@mortise/auth';
 import { contribute, defineModule } from '@mortise/core';
 import { designSystemModule, Toasts } from '@mortise/design-system';
 import { I18n, translations } from '@mortise/i18n';
@@ -12,6 +13,7 @@ export const shellModule = defineModule({
   imports: [designSystemModule, routerModule, wordsModule],
   contributes: [
     translations(messages),
+    contribute(AuthHooks, [Toasts], (toasts) => ({ signedOut: () => toasts.clear() })),
     contribute(FailureHandlers, [Toasts, I18n], (toasts, i18n) => (failure) => {
       const t = i18n.loaded(sharedMessages);
       toasts.show({ tone: 'danger', message: t ? describeFailure(t, failure) : failure.message });

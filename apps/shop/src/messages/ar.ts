@@ -12,4 +12,5 @@ export default {
   failed: 'حدث خطأ ما',
   retry: 'حاول مرة أخرى',
   loading: 'جارٍ التحميل',
+  offline: 'أنت غير متصل. ما شاهدته سابقًا لا يزال ظاهرًا.',
 } satisfies Translation<typeof en>;

@@ -12,4 +12,5 @@ export default {
   failed: 'Etwas ist schiefgegangen',
   retry: 'Erneut versuchen',
   loading: 'Wird geladen',
+  offline: 'Du bist offline. Bereits Gesehenes bleibt sichtbar.',
 } satisfies Translation<typeof en>;

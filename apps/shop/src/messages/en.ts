@@ -9,4 +9,5 @@ export default {
   failed: 'Something went wrong',
   retry: 'Try again',
   loading: 'Loading',
+  offline: 'You are offline. What you have seen before still shows.',
 } as const;

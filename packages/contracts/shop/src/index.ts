@@ -1,6 +1,7 @@
 export {
   confirmEmail,
   Customer,
+  CustomerName,
   Email,
   finishPasswordReset,
   getSignInHints,

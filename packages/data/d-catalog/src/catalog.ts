@@ -1,7 +1,7 @@
 import type { HttpFailure } from '@mortise/http';
 import type { QueryOptions } from '@mortise/state';
 import { Category, Product, ProductPage } from '@shop/contract';
-import type { Problem, ProductQuery } from '@shop/contract';
+import type { Currency, Problem, ProductQuery } from '@shop/contract';
 import * as z from 'zod/mini';
 import type { CatalogApi } from './catalog-api.ts';
 
@@ -34,10 +34,10 @@ export class Catalog {
     };
   }
 
-  product(slug: string): CatalogQuery<Product> {
+  product(slug: string, currency: Currency): CatalogQuery<Product> {
     return {
-      key: ['catalog', 'product', slug],
-      fetch: (signal) => this.#api.product(slug, signal),
+      key: ['catalog', 'product', slug, currency],
+      fetch: (signal) => this.#api.product(slug, currency, signal),
       persist: Product,
     };
   }

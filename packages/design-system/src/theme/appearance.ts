@@ -26,6 +26,11 @@ export class Appearance {
     this.#device?.addEventListener('change', this.#follow);
   }
 
+  /** The same as assigning to `mode`, for a component, which may not change what a hook gave it. */
+  setMode(mode: ThemeMode): void {
+    this.mode.value = mode;
+  }
+
   /** Goes to the opposite of what is showing, from `system` too. */
   toggle(): void {
     this.mode.value = this.variant.peek() === 'dark' ? 'light' : 'dark';

@@ -10,14 +10,16 @@ import {
   Skeleton,
   Stack,
   Text,
+  VisuallyHidden,
 } from '@mortise/design-system';
 import { useMessages } from '@mortise/i18n/react';
 import { useWords } from '@shop/words';
-import { useService } from '@mortise/react';
+import { useService, useWatch } from '@mortise/react';
 import { Router, useRoute } from '@mortise/router';
 import { useQuery } from '@mortise/state/react';
-import { Catalog } from '@shop/d-catalog';
+import { Catalog, ChosenCurrency } from '@shop/d-catalog';
 import type { ReactNode } from 'react';
+import { CatalogFilters } from './catalog-filters.tsx';
 import { CategoryLinks } from './category-links.tsx';
 import { ProductTile } from './product-tile.tsx';
 import { homeRoute } from './routes.ts';
@@ -28,10 +30,11 @@ export default function CatalogScreen(): ReactNode {
   const words = useWords();
   const { link } = useService(Router);
   const catalog = useService(Catalog);
-  const { category, page } = useRoute(homeRoute);
-  const products = useQuery(catalog.products({ category, page }), { keepPrevious: true });
+  const query = useRoute(homeRoute);
+  const currency = useWatch(useService(ChosenCurrency));
+  const products = useQuery(catalog.products({ ...query, currency }), { keepPrevious: true });
   const pageLink = (to: number, label: string): ReactNode => (
-    <ButtonLink variant="secondary" {...link(homeRoute.to({ category, page: to }))}>
+    <ButtonLink variant="secondary" {...link(homeRoute.to({ ...query, page: to }))}>
       {label}
     </ButtonLink>
   );
@@ -46,7 +49,10 @@ export default function CatalogScreen(): ReactNode {
           {t('title')}
         </Heading>
       </Card>
-      <CategoryLinks current={category} />
+      <Stack gap="lg">
+        <CategoryLinks />
+        <CatalogFilters />
+      </Stack>
       <AsyncView
         value={products}
         {...words}
@@ -66,11 +72,14 @@ export default function CatalogScreen(): ReactNode {
           />
         }
       >
-        {({ items, page: shown, pageCount }) => (
+        {({ items, total, page: shown, pageCount }) => (
           <Stack gap="xl">
+            <VisuallyHidden>
+              <output>{t('found', { total })}</output>
+            </VisuallyHidden>
             <Grid as="ul">
-              {items.map((product) => (
-                <ProductTile key={product.slug} product={product} />
+              {items.map((product, place) => (
+                <ProductTile key={product.slug} product={product} isUrgent={place < 4} />
               ))}
             </Grid>
             <Stack direction="row" justify="center">

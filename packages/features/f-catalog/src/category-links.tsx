@@ -1,6 +1,6 @@
 import { ButtonLink, Stack } from '@mortise/design-system';
 import { useMessages } from '@mortise/i18n/react';
-import { Router } from '@mortise/router';
+import { Router, useRoute } from '@mortise/router';
 import { useService } from '@mortise/react';
 import { useQuery } from '@mortise/state/react';
 import { Catalog } from '@shop/d-catalog';
@@ -8,9 +8,10 @@ import type { ReactNode } from 'react';
 import { homeRoute } from './routes.ts';
 import { messages } from './messages.ts';
 
-export function CategoryLinks({ current }: { readonly current: string | undefined }): ReactNode {
+export function CategoryLinks(): ReactNode {
   const t = useMessages(messages);
   const { link } = useService(Router);
+  const { category: current, search, sort } = useRoute(homeRoute);
   const catalog = useService(Catalog);
   const { data = [] } = useQuery(catalog.categories());
   return (
@@ -19,7 +20,7 @@ export function CategoryLinks({ current }: { readonly current: string | undefine
         {[{ slug: undefined, name: t('everything') }, ...data].map(({ slug, name }) => (
           <ButtonLink
             key={name}
-            {...link(homeRoute.to({ category: slug }))}
+            {...link(homeRoute.to({ category: slug, search, sort }))}
             size="sm"
             variant={slug === current ? 'primary' : 'secondary'}
             aria-current={slug === current ? 'page' : undefined}

@@ -1,4 +1,4 @@
-import { defineModule } from '@mortise/core';
+import { coreModule, defineModule } from '@mortise/core';
 import { ShopIcon } from '@mortise/design-system';
 import { translations } from '@mortise/i18n';
 import { translated } from '@mortise/i18n/react';
@@ -12,7 +12,7 @@ import { homeRoute, productRoute } from './routes.ts';
 
 export const catalogModule = defineModule({
   name: 'f-catalog',
-  imports: [routerModule, wordsModule, catalogDataModule, cartDataModule],
+  imports: [coreModule, routerModule, wordsModule, catalogDataModule, cartDataModule],
   contributes: [
     translations(messages),
     translations(tabMessages),

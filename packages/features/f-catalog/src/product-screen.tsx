@@ -1,9 +1,9 @@
+import { Analytics } from '@mortise/core';
 import {
   AsyncView,
   ButtonLink,
   EmptyState,
   Heading,
-  Image,
   Page,
   SearchIcon,
   Stack,
@@ -11,13 +11,14 @@ import {
 } from '@mortise/design-system';
 import { useLocale, useMessages } from '@mortise/i18n/react';
 import { useWords } from '@shop/words';
-import { useService } from '@mortise/react';
+import { useService, useWatch } from '@mortise/react';
 import { Router, useRoute } from '@mortise/router';
 import { useQuery } from '@mortise/state/react';
-import { Catalog } from '@shop/d-catalog';
-import type { ReactNode } from 'react';
+import { Catalog, ChosenCurrency } from '@shop/d-catalog';
+import { useEffect, type ReactNode } from 'react';
 import { AddToCart } from './add-to-cart.tsx';
-import styles from './product-screen.module.css';
+import styles from './catalog.module.css';
+import { ProductPicture } from './product-picture.tsx';
 import { homeRoute, productRoute } from './routes.ts';
 import { StockBadge } from './stock-badge.tsx';
 import { messages } from './messages.ts';
@@ -29,7 +30,9 @@ export default function ProductScreen(): ReactNode {
   const { link } = useService(Router);
   const catalog = useService(Catalog);
   const { slug } = useRoute(productRoute);
-  const answer = useQuery(catalog.product(slug));
+  const answer = useQuery(catalog.product(slug, useWatch(useService(ChosenCurrency))));
+  const analytics = useService(Analytics);
+  useEffect(() => analytics.track('product.viewed', { slug }), [analytics, slug]);
 
   if (answer.error?.kind === 'status' && answer.error.status === 404) {
     return (
@@ -46,10 +49,12 @@ export default function ProductScreen(): ReactNode {
       <AsyncView value={answer} {...words}>
         {(product) => (
           <article key={product.slug} className={styles.product}>
-            <Image src={product.image} alt={product.name} ratio={4 / 5} loading="eager" />
+            <ProductPicture product={product} alt={product.name} isUrgent />
             <Stack gap="lg">
               <Stack gap="xs">
-                <Heading level={1}>{product.name}</Heading>
+                <Heading level={1} lang="en">
+                  {product.name}
+                </Heading>
                 <Stack direction="row">
                   <Text size="lg" variant="strong">
                     {money(product.price)}
@@ -57,7 +62,9 @@ export default function ProductScreen(): ReactNode {
                   <StockBadge stock={product.stock} />
                 </Stack>
               </Stack>
-              <Text tone="muted">{product.description}</Text>
+              <Text tone="muted">
+                <bdi lang="en">{product.description}</bdi>
+              </Text>
               <AddToCart product={product} />
             </Stack>
           </article>

@@ -1,12 +1,17 @@
 import { defineRoute } from '@mortise/router';
+import { ProductSort } from '@shop/d-catalog';
 import * as z from 'zod/mini';
+
+const text = z.optional(z.string().check(z.maxLength(200)));
 
 export const homeRoute = defineRoute({
   name: 'home',
   path: '/',
   search: z.object({
-    category: z.optional(z.string()),
-    page: z.optional(z.coerce.number().check(z.int(), z.gte(1))),
+    category: text,
+    search: text,
+    sort: z.optional(ProductSort),
+    page: z.optional(z.coerce.number().check(z.int(), z.gte(1), z.lte(1e6))),
   }),
   public: true,
 });

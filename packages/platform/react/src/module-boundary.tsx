@@ -1,11 +1,12 @@
 import { Logger } from '@mortise/core';
 import type { Module } from '@mortise/core';
-import { Component } from 'react';
+import { Component, use } from 'react';
 import type { ContextType, ErrorInfo, ReactNode } from 'react';
 import { ModuleContext, ScopeContext } from './scope-context.ts';
 
 export interface ModuleBoundaryProps {
-  readonly module: Module;
+  /** By default, the surrounding one: the boundary then only contains errors. */
+  readonly module?: Module | undefined;
   /** Shown in place of children that threw. By default, nothing is. */
   readonly failed?: (error: unknown, retry: () => void) => ReactNode;
   readonly children?: ReactNode;
@@ -19,7 +20,12 @@ interface State {
  * Lets its children see what `module` sees, and keeps their errors from the rest of the page: those
  * are logged under the module's name. Every screen and every fill has one.
  */
-export class ModuleBoundary extends Component<ModuleBoundaryProps, State> {
+export function ModuleBoundary({ module, ...props }: ModuleBoundaryProps): ReactNode {
+  const surrounding = use(ModuleContext);
+  return <Catcher {...props} module={module ?? surrounding} />;
+}
+
+class Catcher extends Component<ModuleBoundaryProps, State> {
   static override contextType = ScopeContext;
   declare context: ContextType<typeof ScopeContext>;
   override state: State = {};
@@ -36,7 +42,7 @@ export class ModuleBoundary extends Component<ModuleBoundaryProps, State> {
 
   override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
     if (this.context?.closed) return;
-    const fields = { module: this.props.module.name, error, componentStack };
+    const fields = { module: this.props.module?.name, error, componentStack };
     this.context?.find(Logger)?.error('A component failed', fields);
   }
 

@@ -139,3 +139,15 @@ it('follows a flag', async () => {
   await act(async () => app.get(Flags).enable(beta));
   expect(main.textContent).toBe('true');
 });
+
+it('keeps to the surrounding module when it is given none', async () => {
+  const { main } = await renderInApp(
+    <ModuleBoundary module={keeping}>
+      <ModuleBoundary>
+        <ShowName />
+      </ModuleBoundary>
+    </ModuleBoundary>,
+    keeping,
+  );
+  expect(main.textContent).toBe('private');
+});

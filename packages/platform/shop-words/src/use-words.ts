@@ -7,6 +7,8 @@ export interface Words {
     Record<'loading' | 'failed' | 'retry' | 'refreshing' | 'stale' | 'offline', string>
   >;
   readonly describeError: (failure: AnyFailure) => string;
+  /** For a `Form` whose fields are plain text. */
+  readonly describeIssue: (issue: object) => string;
 }
 
 /** The words of a value that is loading or has failed. Spread them on an `AsyncView`. */
@@ -22,5 +24,7 @@ export function useWords(): Words {
       offline: t('offline'),
     },
     describeError: (failure) => describeFailure(t, failure),
+    describeIssue: (issue) =>
+      t('code' in issue && issue.code === 'too_big' ? 'tooLong' : 'required'),
   };
 }

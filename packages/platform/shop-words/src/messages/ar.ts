@@ -12,4 +12,13 @@ export default {
   tooMany: 'محاولات كثيرة. انتظر قليلًا ثم حاول مرة أخرى.',
   changed: 'تغيّر شيء ما في الأثناء. راجعه ثم حاول مرة أخرى.',
   unexpected: 'حدث خطأ لدينا. حاول مرة أخرى بعد قليل.',
+  required: 'املأ هذا الحقل.',
+  tooLong: 'هذا أطول من المسموح.',
+  name: 'الاسم',
+  line1: 'الشارع والرقم',
+  line2: 'الشقة أو الطابق (اختياري)',
+  postalCode: 'الرمز البريدي',
+  city: 'المدينة',
+  country: 'البلد',
+  chooseCountry: 'اختر بلدًا',
 } satisfies Translation<typeof en>;

@@ -9,4 +9,13 @@ export default {
   tooMany: 'There were too many attempts. Wait a moment and try again.',
   changed: 'Something changed in the meantime. Check it and try again.',
   unexpected: 'Something went wrong on our side. Try again in a moment.',
+  required: 'Fill this in.',
+  tooLong: 'This is too long.',
+  name: 'Name',
+  line1: 'Street and number',
+  line2: 'Flat or floor (optional)',
+  postalCode: 'Postcode',
+  city: 'City',
+  country: 'Country',
+  chooseCountry: 'Choose a country',
 } as const;

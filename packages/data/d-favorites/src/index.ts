@@ -1,0 +1,2 @@
+export { Favorites } from './favorites.ts';
+export { favoritesDataModule } from './module.ts';

@@ -1,0 +1,38 @@
+import type { Translation } from '@mortise/i18n';
+import type en from './en.ts';
+
+export default {
+  signIn: 'Anmelden',
+  register: 'Konto erstellen',
+  confirm: 'Adresse bestätigen',
+  forgot: 'Passwort zurücksetzen',
+  reset: 'Neues Passwort wählen',
+  name: 'Name',
+  email: 'E-Mail',
+  password: 'Passwort',
+  newPassword: 'Neues Passwort',
+  passwordHint: 'Mindestens 8 Zeichen.',
+  code: 'Code',
+  submitRegister: 'Konto anlegen',
+  submitConfirm: 'Bestätigen',
+  submitForgot: 'Code senden',
+  submitReset: 'Speichern und anmelden',
+  toForgot: 'Passwort vergessen?',
+  toSignIn: 'Zurück zur Anmeldung',
+  resend: 'Neuen Code senden',
+  resent: 'Ein neuer Code ist unterwegs.',
+  sentTo: 'Gib den sechsstelligen Code ein, den wir an {email} gesendet haben.',
+  inTerminal: 'Dieser Server versendet keine Mails: Der Code steht in seinem Terminal.',
+  sample: 'Beispielkonto: {email} mit dem Passwort {password}',
+  wrongCredentials: 'E-Mail und Passwort passen zu keinem Konto.',
+  wrongCode: 'Der Code ist falsch oder abgelaufen.',
+  badEmail: 'Gib eine E-Mail-Adresse ein, etwa name@example.com.',
+  badPassword: 'Verwende 8 bis 256 Zeichen.',
+  demoTitle: 'Nur mal schauen?',
+  demoHint:
+    'Der Demomodus betreibt den ganzen Shop in diesem Tab, mit Beispieldaten und ohne Server.',
+  enterDemo: 'Demomodus ausprobieren',
+  inDemo: 'Demomodus. Nichts wird gesendet, und Neuladen beginnt von vorn.',
+  leaveDemo: 'Demomodus verlassen',
+  close: 'Schließen',
+} satisfies Translation<typeof en>;

@@ -1,0 +1,3 @@
+import { defineFlag } from '@mortise/core';
+
+export const favoritesFlag = defineFlag('favorites', true);

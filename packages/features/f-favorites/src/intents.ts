@@ -1,0 +1,3 @@
+import { intent } from '@mortise/core';
+
+export const productSelected = intent('favorites.productSelected').of<{ slug: string }>();

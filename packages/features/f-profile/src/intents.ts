@@ -1,0 +1,3 @@
+import { intent } from '@mortise/core';
+
+export const signInRequested = intent('profile.signInRequested').of();

@@ -1,0 +1,35 @@
+import type { Translation } from '@mortise/i18n';
+import type en from './en.ts';
+
+export default {
+  title: 'Dein Konto',
+  guest: 'Melde dich an, um Bestellungen, Adressen und Favoriten zu sehen.',
+  signIn: 'Anmelden',
+  signOut: 'Abmelden',
+  details: 'Angaben',
+  name: 'Name',
+  signedInAs: 'Angemeldet als {email}',
+  save: 'Speichern',
+  saved: 'Gespeichert.',
+  addresses: 'Adressen',
+  noAddresses: 'Du hast keine gespeicherten Adressen.',
+  addAddress: 'Adresse hinzufügen',
+  editAddress: 'Adresse ändern',
+  edit: 'Ändern',
+  editNamed: '{line} ändern',
+  deleteNamed: '{line} löschen',
+  tooManyAddresses: 'Lösche eine Adresse, bevor du eine weitere hinzufügst.',
+  close: 'Schließen',
+  preferences: 'Einstellungen',
+  theme: 'Darstellung',
+  system: 'Wie mein Gerät',
+  light: 'Hell',
+  dark: 'Dunkel',
+  language: 'Sprache',
+  languageFailed: 'Diese Sprache konnte nicht geladen werden.',
+  currency: 'Währung',
+  currencyHint: 'Umgerechnet zu festen Beispielkursen.',
+  tracking: 'Meine Nutzung des Shops teilen',
+  trackingHint:
+    'Schritte wie das Ansehen eines Produkts oder das Bestellen werden nur mit deiner Zustimmung erfasst.',
+} satisfies Translation<typeof en>;

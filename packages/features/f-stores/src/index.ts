@@ -1,0 +1,2 @@
+export { storesModule } from './module.ts';
+export { storesRoute } from './routes.ts';

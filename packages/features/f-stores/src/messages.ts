@@ -1,0 +1,13 @@
+import { defineMessages } from '@mortise/i18n';
+
+export const messages = defineMessages('f-stores', () => import('./messages/en.ts'), {
+  de: () => import('./messages/de.ts'),
+  ar: () => import('./messages/ar.ts'),
+});
+
+/** The shell shows these on every page, so they ship with it. */
+export const tabMessages = defineMessages(
+  'f-stores.tab',
+  { label: 'Stores' },
+  { de: { label: 'Filialen' }, ar: { label: 'الفروع' } },
+);

@@ -1,0 +1,3 @@
+import { defineRoute } from '@mortise/router';
+
+export const storesRoute = defineRoute({ name: 'stores', path: '/stores', public: true });
