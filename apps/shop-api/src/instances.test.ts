@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { tmpdir } from 'node:os';
-import { text } from 'node:stream/consumers';
 import { launchShop, startPostgres, startShop } from '@mortise/test-server';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, expect, test } from 'vitest';
@@ -16,10 +15,13 @@ const smtp = new SMTPServer({
   onRcptTo: ({ address }, _, done) =>
     done(address.startsWith('refused') ? new Error('Refused') : null),
   onData(stream, { envelope }, done) {
-    void text(stream).then((message) => {
-      inbox.push({ to: envelope.rcptTo.map(({ address }) => address), message });
-      done();
-    });
+    let message = '';
+    stream
+      .on('data', (chunk) => (message += chunk))
+      .on('end', () => {
+        inbox.push({ to: envelope.rcptTo.map(({ address }) => address), message });
+        done();
+      });
   },
 });
 await once(smtp.listen(0, '127.0.0.1'), 'listening');

@@ -14,6 +14,7 @@ export const Password = z.string().check(z.minLength(8), z.maxLength(256));
 /** A password that is only compared, so a short one is wrong rather than malformed. */
 export const TriedPassword = z.string().check(z.maxLength(256));
 
+/** What a customer is called. */
 export const CustomerName = z.string().check(z.trim(), z.minLength(1), z.maxLength(100));
 
 /** Six digits. Anything else is refused as `invalid-code`. */
