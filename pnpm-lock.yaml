@@ -728,6 +728,37 @@ importers:
         specifier: workspace:*
         version: link:../../../tooling/tsconfig
 
+  packages/data/d-orders:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@mortise/graphql':
+        specifier: workspace:*
+        version: link:../../platform/graphql
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../platform/state
+      '@preact/signals-core':
+        specifier: 'catalog:'
+        version: 1.14.5
+      '@shop/contract':
+        specifier: workspace:*
+        version: link:../../contracts/shop
+      '@shop/d-cart':
+        specifier: workspace:*
+        version: link:../d-cart
+    devDependencies:
+      '@mortise/test-server':
+        specifier: workspace:*
+        version: link:../../../tooling/test-server
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../../../tooling/tsconfig
+
   packages/data/d-stores:
     dependencies:
       '@mortise/core':

@@ -50,6 +50,15 @@ describe('a subscription', () => {
     },
   );
 
+  it('tells of the first connection, and of each later one', async () => {
+    const { graphql, server } = await startApp();
+    let connections = 0;
+    watch(graphql, ticks, { onConnected: () => connections++ });
+    await until(() => connections).toBe(1);
+    server.closeSockets(1012);
+    await until(() => connections).toBe(2);
+  });
+
   it('survives twelve failed reconnects, and backs off', async () => {
     const waits = [];
     const { graphql, server } = await startApp({ reconnectDelayMs: (n) => (waits.push(n), 1) });

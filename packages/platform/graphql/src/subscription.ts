@@ -9,6 +9,8 @@ import { decodeReply, type IsAuthError } from './reply.ts';
 export interface SubscribeOptions {
   /** Ends the subscription. */
   readonly signal?: AbortSignal;
+  /** It is connected, at first or again. Refetch here to miss nothing since an earlier query. */
+  readonly onConnected?: () => void;
   /** The connection is down, and the client is reconnecting. */
   readonly onInterrupted?: () => void;
   /** It is back. What happened in between is lost, so refetch. */
@@ -42,7 +44,7 @@ export function subscribe<Data>(
 
 async function* follow<Data>(
   connection: Connection,
-  { document, variables, isAuthError, onInterrupted, onResumed }: Subscription<Data>,
+  { document, variables, isAuthError, onConnected, onInterrupted, onResumed }: Subscription<Data>,
   signal: AbortSignal,
 ): AsyncGenerator<GraphqlResult<Data>, void> {
   const operation = await prepare('subscription', document, variables);
@@ -61,6 +63,7 @@ async function* follow<Data>(
     setOnline(isOnline) {
       const tell = isOnline ? onResumed : onInterrupted;
       if (isOnline !== wasOnline) push(() => (tell?.(), undefined));
+      if (isOnline) push(() => (onConnected?.(), undefined));
       wasOnline = isOnline;
     },
     end(failure) {

@@ -1,0 +1,15 @@
+export { canCancel, sampleCardTokens, statusSteps } from '@shop/contract';
+export type {
+  Bill,
+  Fulfilment,
+  Order,
+  OrderLine,
+  OrderStatus,
+  Payment,
+  Quote,
+  Shortage,
+} from '@shop/contract';
+export type { LiveStatus } from './live-updates.ts';
+export { ordersDataModule } from './module.ts';
+export { Orders, type HistoryPage } from './orders.ts';
+export type { OrderRequest, OrdersFailure } from './orders-api.ts';
