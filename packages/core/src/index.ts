@@ -2,7 +2,7 @@ export { collection, contribute } from './container/collection.ts';
 export type { Collection, CollectionOptions, Entry, Wiring } from './container/collection.ts';
 export { createApp } from './container/create-app.ts';
 export type { App, AppOptions } from './container/create-app.ts';
-export type { AppDescription } from './container/describe.ts';
+export type { AppDescription, ScopeDescription } from './container/describe.ts';
 export { optional, token } from './container/key.ts';
 export type {
   AmbientToken,
@@ -13,6 +13,7 @@ export type {
   ServiceOf,
   ServicesOf,
   Token,
+  TokenOptions,
 } from './container/key.ts';
 export { defineModule } from './container/module.ts';
 export type { Module, ModuleContext } from './container/module.ts';

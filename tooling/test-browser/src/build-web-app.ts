@@ -15,7 +15,11 @@ export interface WebBuild {
 }
 
 /** Builds the Vite app in `root` as it ships. `args` go to `vite build`. */
-export async function buildWebApp(root: string, args: readonly string[] = []): Promise<WebBuild> {
+export async function buildWebApp(
+  root: string,
+  args: readonly string[] = [],
+  nodeEnv = 'production',
+): Promise<WebBuild> {
   const dir = await mkdtemp(join(tmpdir(), 'web-build-'));
   const command = [
     '--conditions=@mortise/source',
@@ -28,7 +32,7 @@ export async function buildWebApp(root: string, args: readonly string[] = []): P
     ...args,
   ];
   // In a process of its own, because the test runner's NODE_ENV would select development builds.
-  const options = { cwd: root, env: { ...process.env, NODE_ENV: 'production' } };
+  const options = { cwd: root, env: { ...process.env, NODE_ENV: nodeEnv } };
   for (let waits = 0; ; waits++) {
     try {
       await promisify(execFile)(process.execPath, command, options);

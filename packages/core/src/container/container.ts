@@ -26,7 +26,7 @@ export class Container implements Scope, Owner {
   disposers: Disposer[] | undefined = undefined;
   closed = false;
   readonly #timeoutMs: number;
-  #children: Set<Container> | undefined;
+  children: Set<Container> | undefined;
   #closing: Promise<void> | undefined;
   /** Only for a container that had something to start. */
   #run: { controller: AbortController; started: Module[]; over: boolean } | undefined;
@@ -65,7 +65,7 @@ export class Container implements Scope, Owner {
       ? buildGraph(new Graph(this.graph, this.depth + 1), options!)
       : this.graph;
     const child = new Container(graph, this, this.#timeoutMs);
-    (this.#children ??= new Set()).add(child);
+    (this.children ??= new Set()).add(child);
 
     // The app's eager services belong to each outermost scope, unless its layer replaces them.
     let eager = this.depth === 0 ? this.graph.eager : [];
@@ -83,7 +83,7 @@ export class Container implements Scope, Owner {
   #close(): Promise<void> {
     if (this.closed) return this.#closing ?? Promise.resolve();
     this.closed = true;
-    const children = this.#children && [...this.#children].map((child) => child.close());
+    const children = this.children && [...this.children].map((child) => child.close());
     this.#closing = this.#tearDown(children);
     this.#run?.controller.abort();
     return this.#closing;
@@ -165,7 +165,7 @@ export class Container implements Scope, Owner {
     if (this.graph.depth === this.depth) {
       for (const node of this.graph.order) [node.built, node.value] = [false, undefined];
     }
-    if (this.parent) this.parent.#children?.delete(this);
+    if (this.parent) this.parent.children?.delete(this);
     if (errors.length > 0) {
       throw new AggregateError(errors, errors.map((error) => error.message).join('\n'));
     }

@@ -2,7 +2,7 @@ import { mapIntents, Navigation } from '../navigation/map-intents.ts';
 import type { IntentMap } from '../navigation/map-intents.ts';
 import { buildGraph } from './build-graph.ts';
 import { Container } from './container.ts';
-import { describeGraph } from './describe.ts';
+import { describeApp } from './describe.ts';
 import type { AppDescription } from './describe.ts';
 import { Graph } from './graph.ts';
 import type { Module } from './module.ts';
@@ -62,7 +62,7 @@ class Root extends Container implements App {
   }
 
   describe(): AppDescription {
-    return describeGraph(this.graph);
+    return describeApp(this);
   }
 }
 

@@ -1,7 +1,15 @@
-import type { Graph } from './graph.ts';
+import type { Container } from './container.ts';
 import { isAmbient } from './key.ts';
 import type { Node } from './node.ts';
 import type { Lifetime } from './provider.ts';
+
+/** An open scope: what it adds to its parent, and the services that it has built so far. */
+export interface ScopeDescription {
+  readonly modules: readonly string[];
+  readonly overrides: readonly string[];
+  readonly built: readonly string[];
+  readonly scopes: readonly ScopeDescription[];
+}
 
 /** An app's graph as plain JSON. Names can repeat, so services refer to each other by `id`. */
 export interface AppDescription {
@@ -22,11 +30,25 @@ export interface AppDescription {
     readonly overridden: boolean;
     readonly dependencies: readonly number[];
   }[];
+  /** Those that are open now. */
+  readonly scopes: readonly ScopeDescription[];
 }
 
 const names = (list: readonly { readonly name: string }[]): string[] => list.map((x) => x.name);
 
-export function describeGraph(graph: Graph): AppDescription {
+function describeScope({ graph, depth, instances, children }: Container): ScopeDescription {
+  const ownsLayer = graph.depth === depth;
+  const own = ownsLayer ? graph.order : [];
+  const keys = (nodes: readonly Node[]): string[] => names(nodes.map((node) => node.provider.key));
+  return {
+    modules: ownsLayer ? [...graph.modules.keys()] : [],
+    overrides: keys(own.filter((node) => node.binding.isOverride)),
+    built: keys([...(instances?.keys() ?? []), ...own.filter((node) => node.built)]),
+    scopes: [...(children ?? [])].map(describeScope),
+  };
+}
+
+export function describeApp({ graph, children }: Container): AppDescription {
   const nodes = [...graph.nodes.values()];
   // The container's own keys are noise until something uses them.
   const used = new Set(nodes.flatMap(({ binding, deps }) => (binding.module ? deps : [])));
@@ -56,5 +78,6 @@ export function describeGraph(graph: Graph): AppDescription {
       overridden: binding.isOverride ?? false,
       dependencies: deps.flatMap((dep) => ids.get(dep) ?? []),
     })),
+    scopes: [...(children ?? [])].map(describeScope),
   };
 }

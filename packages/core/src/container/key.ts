@@ -8,6 +8,14 @@ export interface Token<T = unknown, Name extends string = string> {
   readonly [valueType]: T;
 }
 
+export interface TokenOptions<T> {
+  /**
+   * Fits the service to each module that asks for it, as the logger takes on that module's name.
+   * A class does the same with a static method.
+   */
+  readonly forModule: (service: T, moduleName: string) => T;
+}
+
 /** A key that the container fills itself, so every module sees it and none provides it. */
 export interface AmbientToken<T = unknown, Name extends string = string> extends Token<T, Name> {
   readonly ambient: true;
@@ -52,8 +60,12 @@ export interface Resolver<Visible extends Key = Key> {
  * @example
  * export const PageSize = token('PageSize').of<number>();
  */
-export function token<const Name extends string>(name: Name): { of<T>(): Token<T, Name> } {
-  return { of: <T>() => ({ kind: 'token', name }) as Token<T, Name> };
+export function token<const Name extends string>(
+  name: Name,
+): { of<T>(options?: TokenOptions<T>): Token<T, Name> } {
+  return {
+    of: <T>(options?: TokenOptions<T>) => ({ ...options, kind: 'token', name }) as Token<T, Name>,
+  };
 }
 
 /**

@@ -150,3 +150,20 @@ it('describes its graph as JSON', () => {
     [2, 'C', null, 'singleton', true, true, []],
   ]);
 });
+
+it('describes the scopes that are open, with what each adds and has built', async () => {
+  const app = appOf(scoped(A, [], make), scoped(B, [], make));
+  const outer = await app.openScope();
+  const inner = await outer.openScope({
+    overrides: [scoped(B, [], make)],
+    modules: [defineModule({ name: 'extra' })],
+  });
+  inner.get(A);
+  inner.get(B);
+  const child = { modules: ['extra'], overrides: ['B'], built: ['B'], scopes: [] };
+  expect(app.describe().scopes).toEqual([
+    { modules: [], overrides: [], built: ['A'], scopes: [child] },
+  ]);
+  await outer.close();
+  expect(app.describe().scopes).toEqual([]);
+});

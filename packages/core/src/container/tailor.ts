@@ -1,15 +1,10 @@
 import { keyOf } from './key.ts';
-import type { Key } from './key.ts';
+import type { Key, TokenOptions } from './key.ts';
 import type { Module } from './module.ts';
 import type { Factory, Provider } from './provider.ts';
 
-/** A token of core's whose service is fitted to each module that asks: the logger. */
-export interface Tailored<T = unknown> {
-  readonly forModule: (service: T, moduleName: string) => T;
-}
-
-const isTailored = (key: Key): key is Key & Tailored =>
-  typeof key === 'object' && 'forModule' in key;
+const isTailored = (key?: Key): key is Key & TokenOptions<unknown> =>
+  typeof (key as Partial<TokenOptions<unknown>> | undefined)?.forModule === 'function';
 
 export function tailor(key: Key, service: unknown, module: Module | undefined): unknown {
   return module && service && isTailored(key) ? key.forModule(service, module.name) : service;

@@ -1,6 +1,4 @@
 import { token } from '../container/key.ts';
-import type { Token } from '../container/key.ts';
-import type { Tailored } from '../container/tailor.ts';
 
 /** Metadata of a log entry. Put an error under `error`. */
 export type LogFields = Readonly<Record<string, unknown>>;
@@ -16,7 +14,6 @@ export interface Logger {
 }
 
 /** The logger. Each module that asks for it gets a child with its name under `module`. */
-export const Logger: Token<Logger, 'Logger'> = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ token('Logger').of<Logger>(),
-  { forModule: (logger, module) => logger.child({ module }) } satisfies Tailored<Logger>,
-);
+export const Logger = /* @__PURE__ */ token('Logger').of<Logger>({
+  forModule: (logger, module) => logger.child({ module }),
+});

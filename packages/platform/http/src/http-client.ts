@@ -67,7 +67,12 @@ export function assembleClient(
   );
   const lifetime = new AbortController();
 
-  async function exchange(endpoint: Endpoint, options: UncheckedOptions, signal: AbortSignal) {
+  async function exchange(
+    endpoint: Endpoint,
+    options: UncheckedOptions,
+    signal: AbortSignal,
+    caller?: string,
+  ) {
     const deadline = deadlineMs && performance.now() + deadlineMs;
     const request = await encodeRequest(baseUrl, endpoint, options);
     if (request.isErr()) return err(request.error);
@@ -76,23 +81,38 @@ export function assembleClient(
       ...request.value,
       signal,
       deadline,
+      caller,
       onUploadProgress,
       onDownloadProgress,
     });
     return response.isErr() ? err(response.error) : decodeResponse(endpoint, response.value);
   }
 
-  function call(endpoint: Endpoint, options: UncheckedOptions = {}): Promise<Outcome> {
+  function call(
+    caller: string | undefined,
+    endpoint: Endpoint,
+    options: UncheckedOptions = {},
+  ): Promise<Outcome> {
     const cancellers = [lifetime.signal, ...(options.signal ? [options.signal] : [])];
-    return bounded(cancellers, deadlineMs, (signal) => exchange(endpoint, options, signal));
+    return bounded(cancellers, deadlineMs, (signal) => exchange(endpoint, options, signal, caller));
   }
 
-  return {
+  const clientFor = (caller?: string): HttpClient => ({
     // The endpoint's schemas check at run time what this cast claims.
-    call: call as HttpClient['call'],
+    call: call.bind(undefined, caller) as HttpClient['call'],
     close: () => lifetime.abort(),
     chain: ['http:request-id', ...names, 'http:retry', 'http:logging', 'http:connectivity'],
-  };
+  });
+  const client = clientFor();
+  views.set(client, clientFor);
+  return client;
+}
+
+const views = new WeakMap<HttpClient, (caller: string) => HttpClient>();
+
+/** The same client, with its calls logged under a module's name. A test's fake stays as it is. */
+export function forModule(client: HttpClient, moduleName: string): HttpClient {
+  return views.get(client)?.(moduleName) ?? client;
 }
 
 /** Ending a call must not wait for an interceptor that is busy with something else. */

@@ -14,6 +14,8 @@ export interface HttpRequest extends ProgressListeners {
   readonly signal: AbortSignal;
   /** When the call ends, on the clock of `performance.now()`. */
   readonly deadline?: number;
+  /** The name of the module that made the call, in an app of modules. */
+  readonly caller?: string | undefined;
 }
 
 /** A response of any status, before it is parsed. */

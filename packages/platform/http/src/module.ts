@@ -13,7 +13,7 @@ import {
 } from '@mortise/core';
 import type { HttpClientOptions } from './client-options.ts';
 import { Connectivity } from './connectivity.ts';
-import { assembleClient, type HttpClient } from './http-client.ts';
+import { assembleClient, forModule, type HttpClient } from './http-client.ts';
 import type { HttpInterceptor } from './interceptor.ts';
 
 /** The port through which an app configures both clients. */
@@ -28,11 +28,11 @@ export const HttpConfig = token('HttpConfig').of<HttpClientOptions>();
 export const HttpInterceptors = collection('HttpInterceptors').of<HttpInterceptor>();
 
 /** A scope's client, with every contributed interceptor. Its calls end when the scope closes. */
-export const Http = token('Http').of<HttpClient>();
+export const Http = token('Http').of<HttpClient>({ forModule });
 export type Http = HttpClient;
 
 /** The app's client with no contributed interceptors, for services that an interceptor itself depends on. */
-export const PlainHttp = token('PlainHttp').of<HttpClient>();
+export const PlainHttp = token('PlainHttp').of<HttpClient>({ forModule });
 export type PlainHttp = HttpClient;
 
 /** Logs every attempt of both clients. It needs `flagsModule` and `coreModule` in the app. */

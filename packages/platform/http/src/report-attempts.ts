@@ -12,6 +12,8 @@ export interface HttpAttempt {
   readonly path: string;
   readonly queryNames: readonly string[];
   readonly headerNames: readonly string[];
+  /** The module that made the call, in an app of modules. */
+  readonly module?: string;
   readonly ms: number;
   readonly status?: number;
   /** Why there is no status. */
@@ -29,6 +31,7 @@ export function reportAttempts(report?: (attempt: HttpAttempt) => void): HttpInt
       path: endpoint.path,
       queryNames: [...new URLSearchParams(url.split('?')[1]).keys()],
       headerNames: Object.keys(headers),
+      ...(request.caller && { module: request.caller }),
       ms: Math.round(performance.now() - began),
       ...(result.isOk() ? { status: result.value.status } : { failure: result.error.kind }),
     });

@@ -32,6 +32,14 @@ export class StateObserver {
     this.#handlers = handlers;
   }
 
+  /** Each module's holders log under that module's name. */
+  static forModule(observer: StateObserver, module: string): StateObserver {
+    const isOwn = #logger in observer && observer.constructor === StateObserver;
+    return isOwn
+      ? new StateObserver(observer.#logger?.child({ module }), observer.#handlers)
+      : observer;
+  }
+
   trace(holder: string, trace: Trace, fields?: LogFields): void {
     this.#logger?.debug(`${holder}: ${trace}`, { holder, trace, ...fields });
   }

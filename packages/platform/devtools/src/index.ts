@@ -1,0 +1,2 @@
+export { devtoolsModule } from './module.ts';
+export { DevtoolsSwitches, type DevtoolsSwitch } from './switches.ts';
