@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
+import { UserError } from '../user-error.ts';
 
 /** Reads a JSON or YAML file that must fit `schema`. Every failure names the file. */
 export function readDataFile<T>(path: string, schema: z.ZodType<T>): T {
@@ -10,7 +11,7 @@ export function readDataFile<T>(path: string, schema: z.ZodType<T>): T {
   } catch (cause) {
     if (!(cause instanceof Error)) throw cause;
     const reason = cause instanceof z.ZodError ? z.prettifyError(cause) : cause.message;
-    throw new Error(`Cannot read ${path}: ${reason}`, { cause });
+    throw new UserError(`Cannot read ${path}: ${reason}`, { cause });
   }
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { z } from 'zod';
+import { UserError } from '../user-error.ts';
 import { readDataFile } from './read-data-file.ts';
 
 export const roles = [
@@ -71,7 +72,7 @@ export function readWorkspace(root: string): WorkspacePackage[] {
   }
 
   if (faults.length === 0) return packages;
-  throw new Error(
+  throw new UserError(
     `${faults.join('\n')}\nA package's role decides what it may import. ` +
       `Set "mortise": { "role": … } to one of: ${roles.join(', ')}.`,
   );
@@ -80,7 +81,7 @@ export function readWorkspace(root: string): WorkspacePackage[] {
 function findPackageFiles(root: string): string[] {
   const path = join(root, 'pnpm-workspace.yaml');
   if (!existsSync(path)) {
-    throw new Error(
+    throw new UserError(
       `There is no ${path}. Run from the root of a pnpm workspace, or pass \`root\`.`,
     );
   }
@@ -89,7 +90,7 @@ function findPackageFiles(root: string): string[] {
   );
   const found = globSync(globs, { cwd: root, ignore: ['**/node_modules/**', 'package.json'] });
   if (found.length > 0) return found.toSorted();
-  throw new Error(
+  throw new UserError(
     `The \`packages\` of ${path} match no package, so nothing would be checked. Mend those globs.`,
   );
 }
