@@ -94,6 +94,7 @@ export class DemoOrdersApi implements OrdersApi, Disposable {
       payment: { method: payment.method, status: payment.method === 'card' ? 'paid' : 'due' },
     });
     for (const { slug } of bill.lines) await this.#cart.setQuantity.run({ slug, quantity: 0 });
+    if (bill.discount) await this.#cart.setDiscount(null);
     return ok(order);
   }
 

@@ -1,0 +1,2 @@
+export { ordersModule } from './module.ts';
+export { orderRoute, ordersRoute } from './routes.ts';
