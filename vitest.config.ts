@@ -19,7 +19,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: tests('test.ts'),
-          exclude: [...never, ...tests('browser.test.ts')],
+          exclude: [...never, ...tests('{browser,packed}.test.ts')],
         },
       },
       {
@@ -29,6 +29,16 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'browser', include: tests('browser.test.ts'), exclude: never },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'packed',
+          include: tests('packed.test.ts'),
+          exclude: never,
+          globalSetup: 'tooling/packaging/src/pack-once.ts',
+          testTimeout: 600_000,
+        },
       },
     ],
   },

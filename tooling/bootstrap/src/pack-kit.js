@@ -4,15 +4,20 @@ import { main, root, run } from './run.js';
 
 await main(async () => {
   const destination = join(root, '.packs');
-  /** @type {{ path: string, private?: boolean }[]} */
+  /** @type {{ name: string, path: string, private?: boolean }[]} */
   const packages = JSON.parse(
     await run(['pnpm', 'list', '--recursive', '--depth=-1', '--json'], { quiet: true }),
   );
 
   // Tarballs of earlier versions would be mistaken for current ones.
   rmSync(destination, { recursive: true, force: true });
-  for (const { path } of packages.filter((each) => !each.private)) {
-    await run(['pnpm', 'pack', '--pack-destination', destination], { cwd: path, quiet: true });
-  }
+  const published = packages.filter((each) => !each.private);
+  const filters = published.map(({ name }) => `--filter=${name}`);
+  await run(['pnpm', 'exec', 'turbo', 'run', 'build', '--concurrency=2', ...filters], {
+    quiet: true,
+  });
+  // `prepack`, which an install from git relies on, would only build them again.
+  const pack = ['pnpm', 'pack', '--config.ignore-scripts=true', '--pack-destination', destination];
+  for (const { path } of published) await run(pack, { cwd: path, quiet: true });
   for (const tarball of readdirSync(destination)) console.log(join('.packs', tarball));
 });

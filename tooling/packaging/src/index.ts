@@ -1,0 +1,2 @@
+export { checkout, packs, scratchFolder } from './checkout.ts';
+export { run } from './run.ts';
