@@ -1224,6 +1224,9 @@ importers:
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../../../tooling/tsconfig
+      '@preact/signals-core':
+        specifier: 'catalog:'
+        version: 1.14.5
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4

@@ -20,7 +20,15 @@ import { LocationConfig } from '@shop/d-stores';
 import { signInModule, signInRoute } from '@shop/f-auth';
 import { cartModule, cartRoute } from '@shop/f-cart';
 import { catalogModule, homeRoute, productRoute } from '@shop/f-catalog';
+import {
+  cardSimulator,
+  checkoutModule,
+  checkoutRoute,
+  PaymentMethods,
+  payOnHandover,
+} from '@shop/f-checkout';
 import { favoritesModule } from '@shop/f-favorites';
+import { orderRoute, ordersModule } from '@shop/f-orders';
 import { profileModule } from '@shop/f-profile';
 import { storesModule } from '@shop/f-stores';
 import { demoModule } from './demo-module.ts';
@@ -36,6 +44,8 @@ export const modules = [
   catalogModule,
   storesModule,
   cartModule,
+  checkoutModule,
+  ordersModule,
   profileModule,
   favoritesModule,
   signInModule,
@@ -45,6 +55,7 @@ export const overrides = [
   ...provideConfig([LocationConfig]),
   singleton(HttpConfig, [], () => ({ baseUrl: '/api' })),
   singleton(I18nConfig, [], () => ({ languages: ['en', 'de', 'ar'] })),
+  singleton(PaymentMethods, [], () => [payOnHandover, cardSimulator] as const),
   singleton(RouteAccess, [Auth], ({ status }) => ({ status, signIn: signInRoute.to() })),
   singleton(StorageAdapter, [], createLocalStorageAdapter),
   // Plain HTTP has no WebCrypto. The refresh token is in its cookie either way.
@@ -58,7 +69,13 @@ export const navigation: IntentMap<Destination> = mapIntents(modules, {
   'auth.demoLeft': () => replacing(homeRoute.to()),
   'cart.productSelected': ({ slug }) => productRoute.to({ slug }),
   'cart.browsingRequested': () => homeRoute.to(),
+  'cart.checkoutRequested': () => checkoutRoute.to(),
   'catalog.cartRequested': () => cartRoute.to(),
+  'checkout.browsingRequested': () => homeRoute.to(),
+  'checkout.cartRequested': () => cartRoute.to(),
+  'checkout.orderSelected': ({ id }) => replacing(orderRoute.to({ id })),
   'favorites.productSelected': ({ slug }) => productRoute.to({ slug }),
+  'orders.browsingRequested': () => homeRoute.to(),
+  'orders.productSelected': ({ slug }) => productRoute.to({ slug }),
   'profile.signInRequested': () => detour(signInRoute.to()),
 });

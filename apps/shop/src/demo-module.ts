@@ -4,8 +4,10 @@ import { accountDataModule, Auth, isDemo } from '@shop/d-account';
 async function loadDemoOverrides(): Promise<Provider[]> {
   const packages = await Promise.all([
     import('@shop/d-account/demo'),
+    import('@shop/d-cart/demo'),
     import('@shop/d-catalog/demo'),
     import('@shop/d-favorites/demo'),
+    import('@shop/d-orders/demo'),
     import('@shop/d-stores/demo'),
   ]);
   return packages.flatMap<Provider>(({ demoOverrides }) => demoOverrides);

@@ -1,17 +1,43 @@
-import { AppStorage, defineModule, scoped, storageModule } from '@mortise/core';
+import {
+  Analytics,
+  AppStorage,
+  coreModule,
+  defineModule,
+  scoped,
+  storageModule,
+} from '@mortise/core';
 import { Http, httpModule } from '@mortise/http';
-import { stateModule, StateObserver } from '@mortise/state';
+import {
+  SessionOwner,
+  stateModule,
+  StateObserver,
+  UserStorage,
+  userStorageModule,
+} from '@mortise/state';
+import { accountDataModule } from '@shop/d-account';
+import { catalogDataModule, ChosenCurrency } from '@shop/d-catalog';
 import { Cart } from './cart.ts';
-import { CartApi } from './cart-api.ts';
-import { createGuestCart, GuestCart } from './guest-cart.ts';
+import { CartApi, createCartApi } from './cart-api.ts';
+import { CartHolder, createCartHolder } from './cart-holder.ts';
+import { AccountMark, createAccountMark, createGuestMark, GuestMark } from './cart-mark.ts';
 
 export const cartDataModule = defineModule({
   name: 'd-cart',
-  imports: [httpModule, stateModule, storageModule],
+  imports: [
+    coreModule,
+    httpModule,
+    stateModule,
+    storageModule,
+    userStorageModule,
+    accountDataModule,
+    catalogDataModule,
+  ],
   providers: [
-    scoped(CartApi, [Http]),
-    scoped(GuestCart, [AppStorage], createGuestCart),
-    scoped(Cart, [CartApi, GuestCart, StateObserver]),
+    scoped(CartApi, [Http, ChosenCurrency], createCartApi),
+    scoped(GuestMark, [AppStorage], createGuestMark),
+    scoped(AccountMark, [UserStorage], createAccountMark),
+    scoped(CartHolder, [CartApi, GuestMark, AccountMark, SessionOwner], createCartHolder),
+    scoped(Cart, [CartApi, CartHolder, ChosenCurrency, Analytics, StateObserver]),
   ],
   exports: [Cart],
 });

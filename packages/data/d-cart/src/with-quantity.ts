@@ -1,5 +1,5 @@
-import { Money } from '@mortise/core';
 import type { Cart } from '@shop/contract';
+import { priceCart } from '@shop/contract/pricing';
 
 export interface QuantityChange {
   readonly slug: string;
@@ -12,17 +12,7 @@ export function withQuantity(cart: Cart, { slug, quantity }: QuantityChange): Ca
   // The request will be refused, and until then there is nothing to show.
   if (!Number.isSafeInteger(quantity) || quantity < 0) return cart;
   const lines = cart.lines
-    .map((line) =>
-      line.product.slug === slug
-        ? { ...line, quantity, total: Money.times(line.product.price, quantity) }
-        : line,
-    )
+    .map((line) => (line.product.slug === slug ? { ...line, quantity } : line))
     .filter((line) => line.quantity > 0);
-  const totals = lines.map((line) => line.total);
-  return {
-    ...cart,
-    lines,
-    itemCount: lines.reduce((count, line) => count + line.quantity, 0),
-    subtotal: Money.sum(totals, cart.subtotal.currency),
-  };
+  return priceCart({ ...cart, lines }, cart.subtotal.currency);
 }

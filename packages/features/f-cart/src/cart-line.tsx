@@ -1,4 +1,5 @@
 import {
+  Badge,
   Button,
   Heading,
   Image,
@@ -20,7 +21,7 @@ import { messages } from './messages.ts';
 export function CartLine({ line }: { readonly line: Line }): ReactNode {
   const t = useMessages(messages);
   const { money, number } = useLocale();
-  const { slug, name, image, stock } = line.product;
+  const { slug, name, image, price, stock } = line.product;
   const cart = useService(Cart);
   const toProduct = useService(Router).link(productSelected({ slug }));
   const change = (quantity: number): void => void cart.setQuantity.run({ slug, quantity });
@@ -28,7 +29,7 @@ export function CartLine({ line }: { readonly line: Line }): ReactNode {
   return (
     <li className={styles.line}>
       <Image src={image} alt="" ratio={4 / 5} />
-      <Stack gap="sm">
+      <Stack gap="xs">
         <Stack direction="row" gap="xs" justify="space-between" align="baseline">
           <Heading level={2} size="md">
             {toProduct ? (
@@ -42,6 +43,12 @@ export function CartLine({ line }: { readonly line: Line }): ReactNode {
           <Text variant="strong">{money(line.total)}</Text>
         </Stack>
         <Stack direction="row" gap="xs">
+          <Text size="sm" tone="muted">
+            {t('each', { price })}
+          </Text>
+          {line.quantity > stock && <Badge tone="warning">{t('onlyLeft', { count: stock })}</Badge>}
+        </Stack>
+        <Stack direction="row" gap="xs">
           <Stepper
             label={t('quantity', { name })}
             decreaseLabel={t('fewer')}
@@ -49,7 +56,7 @@ export function CartLine({ line }: { readonly line: Line }): ReactNode {
             format={number}
             value={line.quantity}
             max={stock}
-            onChange={change}
+            onChange={(quantity) => change(Math.min(quantity, stock))}
           />
           <Button
             variant="quiet"

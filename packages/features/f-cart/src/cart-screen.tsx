@@ -1,3 +1,4 @@
+import { Analytics } from '@mortise/core';
 import {
   AsyncView,
   BagIcon,
@@ -5,59 +6,83 @@ import {
   EmptyState,
   Heading,
   Page,
+  Skeleton,
   Stack,
-  Text,
 } from '@mortise/design-system';
-import { useLocale, useMessages } from '@mortise/i18n/react';
-import { useWords } from '@shop/words';
+import { useMessages } from '@mortise/i18n/react';
 import { useService, useWatch } from '@mortise/react';
 import { Router } from '@mortise/router';
 import { Cart } from '@shop/d-cart';
+import { useWords } from '@shop/words';
 import { useEffect, type ReactNode } from 'react';
 import { CartLine } from './cart-line.tsx';
+import styles from './cart-screen.module.css';
+import { CartSummary } from './cart-summary.tsx';
 import { browsingRequested } from './intents.ts';
 import { messages } from './messages.ts';
 
 export default function CartScreen(): ReactNode {
   const t = useMessages(messages);
   const words = useWords();
-  const { money } = useLocale();
   const cart = useService(Cart);
-  useEffect(() => void cart.refresh.run(), [cart]);
-  const { error, isRunning: isFetching } = useWatch(cart.refresh);
-  const value = { data: useWatch(cart.contents), error, isFetching, refetch: cart.refresh.run };
+  const analytics = useService(Analytics);
   const toShop = useService(Router).link(browsingRequested());
+  const { error, isRunning } = useWatch(cart.refresh);
+  const value = {
+    data: useWatch(cart.contents),
+    error,
+    isFetching: isRunning,
+    isPaused: error?.kind === 'offline',
+    refetch: () => cart.refresh.run(),
+  };
+
+  useEffect(() => analytics.track('cart.viewed'), [analytics]);
+  useEffect(() => {
+    const refresh = (): void => void cart.refresh.run();
+    refresh();
+    addEventListener('online', refresh);
+    return () => removeEventListener('online', refresh);
+  }, [cart]);
 
   return (
-    <Page width="narrow">
+    <Page>
       <Heading level={1}>{t('title')}</Heading>
-      <AsyncView value={value} {...words}>
+      <AsyncView value={value} {...words} skeleton={<CartSkeleton />}>
         {(contents) =>
           contents?.lines.length ? (
-            <Stack gap="lg">
+            <div className={styles.columns}>
               <Stack as="ul" gap="lg">
                 {contents.lines.map((line) => (
                   <CartLine key={line.product.slug} line={line} />
                 ))}
               </Stack>
-              <Stack as="dl" direction="row" justify="space-between">
-                <Text as="dt" size="lg">
-                  {t('subtotal')}
-                </Text>
-                <Text as="dd" size="lg" variant="strong">
-                  {money(contents.subtotal)}
-                </Text>
-              </Stack>
-            </Stack>
+              <CartSummary {...contents} />
+            </div>
           ) : (
             <EmptyState
               icon={<BagIcon />}
               title={t('empty')}
+              description={t('emptyHint')}
               action={toShop && <ButtonLink {...toShop}>{t('browse')}</ButtonLink>}
             />
           )
         }
       </AsyncView>
     </Page>
+  );
+}
+
+function CartSkeleton(): ReactNode {
+  return (
+    <div className={styles.columns}>
+      <div className={styles.line}>
+        <Skeleton ratio={4 / 5} />
+        <Stack gap="sm">
+          <Skeleton width="60%" />
+          <Skeleton width="30%" />
+        </Stack>
+      </div>
+      <Skeleton ratio={1} />
+    </div>
   );
 }

@@ -1,3 +1,3 @@
-export { browsingRequested, productSelected } from './intents.ts';
+export { browsingRequested, checkoutRequested, productSelected } from './intents.ts';
 export { cartModule } from './module.ts';
 export { cartRoute } from './routes.ts';

@@ -1,4 +1,4 @@
-import { defineModule } from '@mortise/core';
+import { coreModule, defineModule } from '@mortise/core';
 import { BagIcon, designSystemModule } from '@mortise/design-system';
 import { translations } from '@mortise/i18n';
 import { translated } from '@mortise/i18n/react';
@@ -6,13 +6,13 @@ import { navigationItem, routerModule, screen } from '@mortise/router';
 import { cartDataModule } from '@shop/d-cart';
 import { wordsModule } from '@shop/words';
 import { CartBadge } from './cart-badge.tsx';
-import { browsingRequested, productSelected } from './intents.ts';
+import { browsingRequested, checkoutRequested, productSelected } from './intents.ts';
 import { messages, tabMessages } from './messages.ts';
 import { cartRoute } from './routes.ts';
 
 export const cartModule = defineModule({
   name: 'f-cart',
-  imports: [routerModule, wordsModule, designSystemModule, cartDataModule],
+  imports: [coreModule, routerModule, wordsModule, designSystemModule, cartDataModule],
   contributes: [
     translations(messages),
     translations(tabMessages),
@@ -24,5 +24,5 @@ export const cartModule = defineModule({
       badge: CartBadge,
     }),
   ],
-  intents: [productSelected, browsingRequested],
+  intents: [productSelected, browsingRequested, checkoutRequested],
 });

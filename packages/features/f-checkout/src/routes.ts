@@ -1,0 +1,3 @@
+import { defineRoute } from '@mortise/router';
+
+export const checkoutRoute = defineRoute({ name: 'checkout', path: '/checkout' });
