@@ -7,7 +7,9 @@ import { modules, navigation, overrides } from './composition.ts';
 import { Failed, FailedToStart, NotFound, Splash } from './fallbacks.tsx';
 import { brand, Frame } from './frame.tsx';
 
-const app = createApp({ modules, overrides, navigation });
+// A production build drops this branch, and the devtools with it.
+const tools = import.meta.env.DEV ? [(await import('./tools-module.ts')).toolsModule] : [];
+const app = createApp({ modules: [...modules, ...tools], overrides, navigation });
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
