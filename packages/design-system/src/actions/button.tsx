@@ -1,4 +1,4 @@
-import type { ReactNode, Ref } from 'react';
+import { useEffect, useId, type ReactNode, type Ref } from 'react';
 import {
   Button as AriaButton,
   type ButtonProps as AriaButtonProps,
@@ -29,10 +29,27 @@ export function Button({
   children,
   ...props
 }: ButtonProps): ReactNode {
+  const ownId = useId();
+  const id = props.id ?? ownId;
+  useEffect(() => () => dropAnnouncementsOf(id), [id]);
   return (
-    <AriaButton {...props} className={buttonClass({ variant, size, isWide, className }, children)}>
+    <AriaButton
+      {...props}
+      id={id}
+      className={buttonClass({ variant, size, isWide, className }, children)}
+    >
       {props.isPending ? <Spinner /> : icon}
       {props.isPending ? (pendingLabel ?? children) : children}
     </AriaButton>
   );
+}
+
+/**
+ * React Aria announces a pending button with an image that takes the button's name, and keeps it
+ * for seconds. If the button has gone by then, a screen reader finds an image with no name.
+ */
+function dropAnnouncementsOf(id: string): void {
+  for (const node of document.querySelectorAll('[data-live-announcer] [aria-labelledby]')) {
+    if (node.getAttribute('aria-labelledby')?.split(' ').includes(id)) node.remove();
+  }
 }

@@ -65,6 +65,7 @@ function Pickup({ isBusy, onChosen }: ChoiceProps): ReactNode {
     <>
       <SlotView slot={storeSelector} props={{ purpose: 'pickup', error }} />
       <Button
+        isWide
         isPending={isBusy}
         onPress={() => (storeId ? onChosen({ method: 'pickup', storeId }) : setHasTried(true))}
       >
@@ -101,6 +102,7 @@ function Delivery(props: ChoiceProps): ReactNode {
             />
             {chosen ? (
               <Button
+                isWide
                 isPending={props.isBusy}
                 onPress={() =>
                   props.onChosen({ method: 'delivery', address: Address.parse(chosen) })
@@ -133,7 +135,9 @@ function AddressForm({ isBusy, onChosen }: ChoiceProps): ReactNode {
         <TextField key={line.name} {...line} onChange={keep(line.name)} />
       ))}
       <Select {...country} onChange={keep(country.name)} />
-      <SubmitButton isPending={isBusy}>{t('continue')}</SubmitButton>
+      <SubmitButton isWide isPending={isBusy}>
+        {t('continue')}
+      </SubmitButton>
     </Form>
   );
 }

@@ -43,8 +43,10 @@ export function PaymentStep({ fulfilment }: Offer): ReactNode {
         }))}
       />
       <Suspense fallback={<Skeleton />}>{chosen.Fields && <chosen.Fields />}</Suspense>
-      <SubmitButton isPending={isBusy}>{t('continue')}</SubmitButton>
-      <Button variant="quiet" onPress={() => checkout.add({ type: 'fulfilmentReopened' })}>
+      <SubmitButton isWide isPending={isBusy}>
+        {t('continue')}
+      </SubmitButton>
+      <Button variant="quiet" isWide onPress={() => checkout.add({ type: 'fulfilmentReopened' })}>
         {t('back')}
       </Button>
     </Form>

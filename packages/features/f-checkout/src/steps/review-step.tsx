@@ -41,7 +41,12 @@ export function ReviewStep({
           {t('payBy', { payment: payment.method === 'card' ? 'card' : fulfilment.method })}
         </Text>
       </Choice>
-      <Button isPending={isBusy} onPress={() => checkout.add({ type: 'orderSubmitted' })}>
+      <Button
+        isWide
+        isPending={isBusy}
+        // The second half of a double click on the step before must not buy.
+        onClick={({ detail }) => detail < 2 && checkout.add({ type: 'orderSubmitted' })}
+      >
         {t('place', { total: quote.total })}
       </Button>
     </>

@@ -21,7 +21,7 @@ export function ShortageStep({
           {t('short', { name, available })}
         </Notice>
       ))}
-      <Button isPending={isBusy} onPress={() => checkout.add({ type: 'shortagesAccepted' })}>
+      <Button isWide isPending={isBusy} onPress={() => checkout.add({ type: 'shortagesAccepted' })}>
         {t('takeWhatIsLeft')}
       </Button>
     </>
