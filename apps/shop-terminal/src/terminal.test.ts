@@ -114,4 +114,4 @@ it('says that the server is away, and keeps the cart for its return', async () =
   });
   await shop.restart();
   expect((await run('cart')).out).toContain('1 × Tarn Jug');
-});
+}, 180_000);

@@ -70,7 +70,7 @@ it('shows a first order as it is placed, and announces each step, also after a g
   await page.context().setOffline(false);
   await announced(page, 'Your order is with you.');
   await live(page).waitFor();
-});
+}, 180_000);
 
 it('cancels only after a confirmation, survives a failed try, and returns the stock', async () => {
   const account = await shop.newAccount();

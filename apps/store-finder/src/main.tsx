@@ -8,13 +8,13 @@ import { createRoot } from 'react-dom/client';
 import { modules, navigation, overrides } from './composition.ts';
 
 function Frame({ children }: { readonly children: ReactNode }): ReactNode {
-  return <main>{children}</main>;
+  return <main style={{ paddingBlockStart: 'var(--m-space-lg)' }}>{children}</main>;
 }
 
 /** There is one screen, so every other address leads to it. */
 function ToStores(): ReactNode {
   const router = useService(Router);
-  useEffect(() => void router.navigate(replacing(storesRoute.to())), [router]);
+  useEffect(() => router.navigate(replacing(storesRoute.to())), [router]);
   return null;
 }
 

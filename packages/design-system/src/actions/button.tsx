@@ -49,7 +49,14 @@ export function Button({
  * for seconds. If the button has gone by then, a screen reader finds an image with no name.
  */
 function dropAnnouncementsOf(id: string): void {
-  for (const node of document.querySelectorAll('[data-live-announcer] [aria-labelledby]')) {
-    if (node.getAttribute('aria-labelledby')?.split(' ').includes(id)) node.remove();
-  }
+  const announcer = document.querySelector('[data-live-announcer]');
+  if (!announcer) return;
+  const drop = (): void => {
+    for (const node of announcer.querySelectorAll('[aria-labelledby]')) {
+      if (node.getAttribute('aria-labelledby')?.split(' ').includes(id)) node.remove();
+    }
+  };
+  drop();
+  // It holds a page's first announcement back for this long.
+  setTimeout(drop, 100);
 }

@@ -1,8 +1,9 @@
 import { ok, scoped, singleton } from '@mortise/core';
 import { Graphql } from '@mortise/graphql';
 import { Http, HttpConfig } from '@mortise/http';
-import { RouteAccess } from '@mortise/router';
+import { defineRoute, RouteAccess } from '@mortise/router';
 import { renderScreen } from '@mortise/testing/react';
+import { signal } from '@preact/signals-core';
 import { act, screen } from '@testing-library/react';
 import { Profiler } from 'react';
 import { expect, it, vi } from 'vitest';
@@ -20,6 +21,7 @@ vi.mock('./order-row.tsx', async (original) => {
   };
 });
 
+const signInRoute = defineRoute({ name: 'sign-in', path: '/sign-in', public: true });
 const sampleOrder = (id) => ({
   id,
   number: id,
@@ -33,11 +35,11 @@ const sampleOrder = (id) => ({
 it('renders one row of ten when one status changes', async () => {
   const items = Array.from({ length: 10 }, (_, index) => sampleOrder(String(1001 + index)));
   const news = Promise.withResolvers();
-  const status = { value: 'signed-in', peek: () => 'signed-in', subscribe: () => () => {} };
+  const status = signal('signed-in');
   await using _orders = await renderScreen(ordersModule, ordersRoute.to(), {
     overrides: [
       singleton(HttpConfig, [], () => ({ baseUrl: '/api' })),
-      singleton(RouteAccess, [], () => ({ status, signIn: ordersRoute.to() })),
+      singleton(RouteAccess, [], () => ({ status, signIn: signInRoute.to() })),
       scoped(Http, [], () => ({
         call: async () => ok({ items, total: 10, page: 1, pageCount: 1 }),
       })),

@@ -25,7 +25,7 @@ export default {
   packed: 'Packed',
   shipped: 'Shipped',
   ready: 'Ready',
-  completed: 'Completed',
+  completed: 'Received',
   cancelled: 'Cancelled',
   placedNews: 'We have your order.',
   packedNews: 'Your order is packed.',
