@@ -1,1 +1,2 @@
-export { defineBoundaries, type BoundariesOptions } from './boundaries/define-boundaries.ts';
+export { defineBoundaries } from './boundaries/define-boundaries.ts';
+export type { BoundariesOptions } from './boundaries/options.ts';

@@ -1,17 +1,26 @@
 import { realpathSync } from 'node:fs';
 import { getAvailableTranspilers, type IConfiguration } from 'dependency-cruiser';
+import { UserError } from '../user-error.ts';
+import { findFolderModules } from '../workspace/find-folder-modules.ts';
 import { findReactLibraries } from '../workspace/find-react-libraries.ts';
-import { readWorkspace } from '../workspace/read-workspace.ts';
+import { readWorkspace, type WorkspacePackage } from '../workspace/read-workspace.ts';
 import { cycleRules } from './cycle-rules.ts';
-import { entryRules } from './entry-rules.ts';
+import { entryRules, folderRules, unresolvedRules } from './entry-rules.ts';
 import { jsxRule, libraryRules } from './library-rules.ts';
+import { readOptions, type BoundariesOptions } from './options.ts';
 import { Patterns } from './patterns.ts';
 import { roleRules } from './role-rules.ts';
 
-export interface BoundariesOptions {
-  /** The folder that holds pnpm-workspace.yaml. The default is the working directory. */
-  readonly root?: string;
+/** What the preset knows of the workspace. It rides on the configuration, for the `mortise` command. */
+export interface Preset {
+  /** The packages, and the folder modules inside them. */
+  readonly packages: readonly WorkspacePackage[];
+  /** Its own `options` as JSON, to tell whether they were changed afterwards. */
+  readonly options: string;
 }
+
+// Registered, since a configuration may come from another copy of this package.
+export const presetKey: unique symbol = Symbol.for('mortise.preset');
 
 /**
  * A dependency-cruiser configuration whose rules follow from the `mortise.role` in each package.json.
@@ -21,20 +30,27 @@ export interface BoundariesOptions {
  * // .dependency-cruiser.js
  * export default defineBoundaries({ root: import.meta.dirname });
  */
-export function defineBoundaries({ root = process.cwd() }: BoundariesOptions = {}): IConfiguration {
+export function defineBoundaries(options: BoundariesOptions = {}): IConfiguration {
+  const { root, roles, folders: folderGlobs, banned, isolateData } = readOptions(options);
   assertCompiler();
-  const packages = readWorkspace(root);
-  const patterns = new Patterns(packages);
+  const packages = readWorkspace(root, roles);
+  const folders = findFolderModules(root, packages, folderGlobs);
+  const all = [...packages, ...folders];
+  // A folder module has a role of its own, but lives on its app's package.json.
+  const patterns = new Patterns(all);
+  const wholePackages = new Patterns(packages);
   const forbidden = [
-    ...roleRules(packages, patterns),
-    ...libraryRules(packages, patterns, findReactLibraries(root, packages)),
-    ...entryRules(packages, patterns),
-    ...cycleRules(packages, patterns),
+    ...roleRules(all, patterns, isolateData),
+    ...libraryRules(all, patterns, findReactLibraries(root, packages), banned),
+    ...unresolvedRules(all, patterns, isolateData),
+    ...folderRules(folders, patterns),
+    ...entryRules(packages, wholePackages),
+    ...cycleRules(packages, wholePackages),
   ];
 
-  return {
+  const configuration: IConfiguration = {
     forbidden: forbidden.map((rule) => ({ ...rule, severity: 'error' })),
-    required: [{ ...jsxRule(packages, patterns), severity: 'error' }],
+    required: [{ ...jsxRule(all, patterns), severity: 'error' }],
     options: {
       // Imports resolve to real paths, and the patterns are relative to this one.
       baseDir: realpathSync(root),
@@ -52,12 +68,14 @@ export function defineBoundaries({ root = process.cwd() }: BoundariesOptions = {
       },
     },
   };
+  const preset: Preset = { packages: all, options: JSON.stringify(configuration.options) };
+  return Object.assign(configuration, { [presetKey]: preset });
 }
 
 function assertCompiler(): void {
   const typescript = getAvailableTranspilers().find(({ name }) => name === 'typescript');
   if (typescript?.available) return;
-  throw new Error(
+  throw new UserError(
     'dependency-cruiser has no usable TypeScript compiler, so it would skip every .ts file and pass. ' +
       `Install typescript (${typescript?.version}) at the root of the workspace.`,
   );

@@ -14,9 +14,10 @@ export function depcruise(
   workspace: ScratchWorkspace,
   outputType = 'err-long',
   nodeArgs: string[] = [],
+  options: object = {},
 ): SpawnSyncReturns<string> {
   workspace.write({
-    '.dependency-cruiser.js': `import { defineBoundaries } from ${entry}; export default defineBoundaries();`,
+    '.dependency-cruiser.js': `import { defineBoundaries } from ${entry}; export default defineBoundaries(${JSON.stringify(options)});`,
   });
   return spawnSync(
     process.execPath,
@@ -30,8 +31,11 @@ export function depcruise(
 }
 
 /** The names of the rules that each file breaks, by its path under `packages/`. */
-export function brokenRules(workspace: ScratchWorkspace): Record<string, string[]> {
-  const { stdout, stderr } = depcruise(workspace, 'json');
+export function brokenRules(
+  workspace: ScratchWorkspace,
+  options: object = {},
+): Record<string, string[]> {
+  const { stdout, stderr } = depcruise(workspace, 'json', [], options);
   if (!stdout) throw new Error(stderr);
   const { summary }: ICruiseResult = JSON.parse(stdout);
   const broken: Record<string, string[]> = {};

@@ -1,6 +1,11 @@
 import { builtinModules } from 'node:module';
 import type { IForbiddenRuleType, IRequiredRuleType } from 'dependency-cruiser';
-import type { Role, WorkspacePackage } from '../workspace/read-workspace.ts';
+import {
+  roles,
+  type ByRole,
+  type Role,
+  type WorkspacePackage,
+} from '../workspace/read-workspace.ts';
 import { libraryFiles, oneOf, type Patterns } from './patterns.ts';
 
 const reactFree: readonly Role[] = ['core', 'contract', 'data'];
@@ -13,6 +18,7 @@ export function libraryRules(
   packages: readonly WorkspacePackage[],
   patterns: Patterns,
   reactLibraries: readonly string[],
+  banned: ByRole,
 ): IForbiddenRuleType[] {
   const having = (role: Role): WorkspacePackage[] => packages.filter((each) => each.role === role);
   const react = [
@@ -29,6 +35,19 @@ export function libraryRules(
       from: { path: patterns.filesOf(having(role)) },
       to: { path: react, reachable: true },
     })),
+    ...roles.flatMap((role) =>
+      (banned[role] ?? []).map((name) => ({
+        name: `no-${name}-in-${role}`,
+        comment: `This workspace bans ${name} from ${role} packages. Move that code to a package of another role.`,
+        from: { path: patterns.filesOf(having(role)) },
+        to: {
+          path: [
+            libraryFiles([name]),
+            patterns.filesOf(packages.filter((each) => each.name === name && each.role !== role)),
+          ],
+        },
+      })),
+    ),
     {
       name: 'no-axios-in-feature',
       comment:

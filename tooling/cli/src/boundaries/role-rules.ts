@@ -31,6 +31,7 @@ const layers: Record<ShippedRole, Layer> = {
   data: {
     mayImport: ['core', 'platform', 'contract', 'data'],
     instead: 'Expose the data, and let a feature render it or act on it.',
+    insteadOf: { data: 'Declare a port under `requires`, or combine the two in a feature.' },
   },
   feature: {
     mayImport: ['core', 'platform', 'design-system', 'data'],
@@ -48,7 +49,8 @@ const layers: Record<ShippedRole, Layer> = {
 };
 
 /** Whether shipped code of one role may not import another package of the `target` role. */
-export function isBarred(role: Role, target: Role): boolean {
+export function isBarred(role: Role, target: Role, isolateData: boolean): boolean {
+  if (isolateData && role === 'data' && target === 'data') return true;
   return role !== 'tooling' && !layers[role].mayImport.includes(target);
 }
 
@@ -56,31 +58,43 @@ export function isBarred(role: Role, target: Role): boolean {
 export function roleRules(
   packages: readonly WorkspacePackage[],
   patterns: Patterns,
+  isolateData: boolean,
 ): IForbiddenRuleType[] {
   // An undeclared package does not resolve, so it is known by its name alone.
-  const importsOf = (role: Role, importer?: WorkspacePackage) => {
-    const targets = packages.filter((each) => each.role === role && each !== importer);
-    return [{ path: patterns.filesOf(targets) }, { path: namesOf(targets), couldNotResolve: true }];
-  };
+  const having = (role: Role): WorkspacePackage[] => packages.filter((each) => each.role === role);
+  const importsOf = (role: Role) =>
+    having(role).length === 0
+      ? []
+      : [
+          { path: patterns.filesOf(having(role)) },
+          { path: namesOf(having(role)), couldNotResolve: true },
+        ];
   const shipped = patterns.filesOf(packages.filter(({ role }) => role !== 'tooling'));
 
-  const betweenLayers = packages.flatMap((importer) => {
-    const { role } = importer;
-    if (role === 'tooling') return [];
+  const betweenLayers = roles.flatMap((role) => {
+    if (role === 'tooling' || having(role).length === 0) return [];
     const { instead, insteadOf } = layers[role];
-    const own = patterns.filesOf([importer]);
     return roles
-      .filter((target) => target !== 'tooling' && isBarred(role, target))
-      .flatMap((target) =>
-        importsOf(target, importer).map((to) => ({
+      .filter((target) => target !== 'tooling' && isBarred(role, target, isolateData))
+      .flatMap((target) => {
+        const rule = {
           name: `no-${role}-to-${target}`,
           comment:
             `${role} packages may not import ${target === role ? 'each other' : `${target} packages`}. ` +
             (insteadOf?.[target] ?? instead),
-          from: { path: own },
-          to,
-        })),
-      );
+        };
+        return importsOf(target).flatMap((to) =>
+          target === role
+            ? patterns
+                .eachOf(having(role))
+                .map(({ from, own }) => ({
+                  ...rule,
+                  from: { path: from },
+                  to: { ...to, pathNot: own },
+                }))
+            : [{ ...rule, from: { path: patterns.filesOf(having(role)) }, to }],
+        );
+      });
   });
 
   return [

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { z } from 'zod';
 import { UserError } from '../user-error.ts';
@@ -25,13 +26,19 @@ export interface WorkspacePackage {
   /** The names of its dependencies of every kind, inside the workspace or not. */
   readonly dependencies: readonly string[];
   readonly hasExports: boolean;
+  /** An app's composition file, relative to the workspace root. */
+  readonly entry?: string | undefined;
+  /** Set for a folder module: the name of the app that holds it. */
+  readonly host?: string | undefined;
 }
+
+export type ByRole = Readonly<Partial<Record<Role, readonly string[]>>>;
 
 const WorkspaceFile = z.object({ packages: z.array(z.string()) });
 const Ranges = z.record(z.string(), z.string()).optional();
 const PackageFile = z.object({
   name: z.string().optional(),
-  mortise: z.object({ role: z.unknown().optional() }).optional(),
+  mortise: z.object({ role: z.unknown().optional(), entry: z.string().optional() }).optional(),
   exports: z.unknown().optional(),
   dependencies: Ranges,
   devDependencies: Ranges,
@@ -40,13 +47,18 @@ const PackageFile = z.object({
 });
 
 /** The packages of a pnpm workspace, its root aside. Throws, naming each, when any has no role. */
-export function readWorkspace(root: string): WorkspacePackage[] {
+export function readWorkspace(root: string, roleGlobs: ByRole = {}): WorkspacePackage[] {
   const packages: WorkspacePackage[] = [];
   const faults: string[] = [];
+  const matchers = Object.entries(roleGlobs).map(([role, globs]) => ({
+    role,
+    matches: picomatch(globs.map((glob) => posix.join(glob, '.').replace(/\/$/, ''))),
+  }));
 
   for (const path of findPackageFiles(root)) {
     const file = readDataFile(join(root, path), PackageFile);
-    const declared = file.mortise?.role;
+    const folder = posix.dirname(path);
+    const declared = file.mortise?.role ?? matchers.find(({ matches }) => matches(folder))?.role;
     const role = roles.find((known) => known === declared);
     if (!role) {
       faults.push(
@@ -56,7 +68,6 @@ export function readWorkspace(root: string): WorkspacePackage[] {
       );
       continue;
     }
-    const folder = posix.dirname(path);
     packages.push({
       name: file.name ?? folder,
       folder,
@@ -68,13 +79,15 @@ export function readWorkspace(root: string): WorkspacePackage[] {
         ...file.optionalDependencies,
       }).toSorted(),
       hasExports: file.exports != null,
+      entry: file.mortise?.entry && posix.join(folder, file.mortise.entry),
     });
   }
 
   if (faults.length === 0) return packages;
   throw new UserError(
     `${faults.join('\n')}\nA package's role decides what it may import. ` +
-      `Set "mortise": { "role": … } to one of: ${roles.join(', ')}.`,
+      `Set "mortise": { "role": … } to one of: ${roles.join(', ')}. ` +
+      'Or give roles by glob, in the `roles` option of `defineBoundaries`.',
   );
 }
 
