@@ -1644,6 +1644,9 @@ importers:
 
   tooling/cli:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       citty:
         specifier: ^0.2.2
         version: 0.2.2
