@@ -5,6 +5,7 @@ import { useService, useWatch } from '@mortise/react';
 import { Stores, type Store } from '@shop/d-stores';
 import type { ReactNode } from 'react';
 import { messages } from './messages.ts';
+import styles from './store-card.module.css';
 
 /** The first of January 2024 was a Monday, so its days are numbered as a store's are. */
 const moment = (day: number, time = '00:00'): Date => new Date(`2024-01-0${day}T${time}Z`);
@@ -60,7 +61,7 @@ export function StoreCard({
         <br />
         {new Intl.DisplayNames(locale.tag, { type: 'region' }).of(country)}
       </Text>
-      <Stack as="dl" gap="2xs">
+      <Stack as="dl" gap="2xs" className={styles.hours}>
         {store.hours
           .map((hours) => describeHours(hours, locale))
           .map(([days, times]) => (
