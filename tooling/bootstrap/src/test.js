@@ -7,7 +7,7 @@ const steps = [
   ['run', 'format:check'],
   ['run', 'lint'],
   ['run', 'typecheck'],
-  ['run', 'lint:deps'],
+  ['run', 'mortise', 'check'],
   ['run', 'build'],
   ['exec', 'vitest', 'run'],
 ];

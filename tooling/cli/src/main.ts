@@ -9,7 +9,11 @@ const { version }: { version: string } = JSON.parse(
 const mortise = defineCommand({
   meta: { name: 'mortise', version, description: 'Checks, draws and grows a modular workspace' },
   // One line each. A command's code loads only when it is asked for.
-  subCommands: {},
+  subCommands: {
+    check: async () => (await import('./check/command.ts')).checkCommand,
+    graph: async () => (await import('./graph/command.ts')).graphCommand,
+    env: async () => (await import('./env/command.ts')).envCommand,
+  },
 });
 
 const rawArgs = process.argv.slice(2);

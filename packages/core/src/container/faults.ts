@@ -7,9 +7,10 @@ import type { Fault } from './wiring-error.ts';
 /** A longer chain of dependencies could overflow the stack while it is being built. */
 export const maxChain = 1000;
 
-const fault = (code: string, what: string, fix: string): Fault => ({
+const fault = (code: string, what: string, fix: string, module?: Module): Fault => ({
   code,
   message: `${what}.\n${fix}.`,
+  module: module?.name,
 });
 const names = (keys: readonly Key[]): string => keys.map((key) => key.name).join(', ');
 const path = (nodes: readonly Node[]): string => nodes.map(label).join(' → ');
@@ -30,6 +31,7 @@ export function unreachable(consumer: string, key: Key, target?: Node, module?: 
       module?.requires.includes(key)
         ? `Add a module that exports ${key.name} to the app, or supply it in \`overrides\``
         : `Provide ${key.name}, or import the module that exports it`,
+      module,
     );
   }
   if (!target.exported && owner) {
@@ -39,12 +41,14 @@ export function unreachable(consumer: string, key: Key, target?: Node, module?: 
       owner.exports.length > 0
         ? `Depend on a service that ${owner.name} exports (${names(owner.exports)}), or add ${key.name} to its \`exports\``
         : `Add ${key.name} to the \`exports\` of ${owner.name}`,
+      module,
     );
   }
   return fault(
     'missing-provider',
     `${needs}, which ${owner?.name ?? 'the app'} provides but ${module?.name} cannot see`,
     `Add ${owner ? `${owner.name} to its \`imports\`, or ` : ''}${key.name} to its \`requires\``,
+    module,
   );
 }
 
@@ -60,6 +64,7 @@ export const emptyExport = (module: Module, key: Key): Fault =>
     'missing-provider',
     `${module.name} exports ${key.name}, which it neither provides nor imports`,
     `Provide ${key.name} in ${module.name}, or take it out of \`exports\``,
+    module,
   );
 
 export const duplicateProvider = (first: Node, second: Node): Fault =>
@@ -67,6 +72,7 @@ export const duplicateProvider = (first: Node, second: Node): Fault =>
     'duplicate-provider',
     `${label(first)} and ${label(second)} provide the same key`,
     'Keep one. Replace a service with one override; for a second instance, declare a second token',
+    second.binding.isOverride ? undefined : second.binding.module,
   );
 
 export const ambientProvider = (module: Module, key: Key): Fault =>
@@ -74,13 +80,15 @@ export const ambientProvider = (module: Module, key: Key): Fault =>
     'duplicate-provider',
     `${module.name} provides ${key.name}, which the container fills itself`,
     'Remove the provider. To add to a collection, use `contribute`',
+    module,
   );
 
-export const duplicateModule = (name: string): Fault =>
+export const duplicateModule = (module: Module): Fault =>
   fault(
     'duplicate-module',
-    `Two different modules are named ${name}`,
+    `Two different modules are named ${module.name}`,
     'Rename one. If they are the same package, it is installed twice: align its versions',
+    module,
   );
 
 export const invalidManifest = (owner: string, field: string): Fault =>
@@ -97,6 +105,7 @@ export const providerCycle = (cycle: readonly Node[]): Fault =>
     cycle.length === 2 && cycle[0]!.binding.isOverride
       ? 'An override cannot wrap the service that it replaces: build the replacement without it'
       : 'Move what they share into a service that needs none of them',
+    cycle[0]!.binding.module,
   );
 
 export const chainTooDeep = (node: Node): Fault =>
@@ -104,6 +113,7 @@ export const chainTooDeep = (node: Node): Fault =>
     'chain-too-deep',
     `${label(node)} stands on a chain of more than ${maxChain} dependencies`,
     'Shorten the chain',
+    node.binding.module,
   );
 
 function wayToScoped(node: Node): Node[] {
@@ -117,6 +127,7 @@ export const captiveDependency = (holder: Node, held: Node): Fault =>
     'captive-dependency',
     `The ${holder.provider.lifetime} ${label(holder)} would outlive a scoped service that it holds: ${path([holder, ...wayToScoped(held)])}`,
     `Make ${holder.provider.key.name} scoped, or have it depend on singletons only`,
+    holder.binding.module,
   );
 
 export const scopeRequired = (node: Node): Fault =>
@@ -144,6 +155,7 @@ export const unmappedIntent = (module: Module, type: string): Fault =>
     'unmapped-intent',
     `${module.name} emits ${type}, which the app does not map`,
     'Map it to a destination or to `disabled` in `mapIntents`, and pass that map as `navigation`',
+    module,
   );
 
 export const duplicateIntent = (type: string, first: Module, second: Module): Fault =>
@@ -151,4 +163,5 @@ export const duplicateIntent = (type: string, first: Module, second: Module): Fa
     'duplicate-intent',
     `${first.name} and ${second.name} each declare an intent named ${type}`,
     'Start the name of each intent with that of its feature',
+    second,
   );

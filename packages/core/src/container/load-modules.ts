@@ -66,7 +66,7 @@ export function loadModules(
     valid(name, 'exports', module.exports, isKey);
     valid(name, 'contributes', module.contributes, isContribution);
     valid(name, 'intents', module.intents, (intent) => typeof intent?.type === 'string');
-    if (graph.module(name)) faults.push(duplicateModule(name));
+    if (graph.module(name)) faults.push(duplicateModule(module));
     else graph.modules.set(name, module);
   }
   valid(host, 'overrides', overrides, isProvider);

@@ -2,6 +2,8 @@
 export interface Fault {
   readonly code: string;
   readonly message: string;
+  /** The name of the module at fault, if one is. `mortise check` points at its manifest. */
+  readonly module?: string | undefined;
 }
 
 /** Every wiring mistake that was found, at once. */

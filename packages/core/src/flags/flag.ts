@@ -34,6 +34,6 @@ function findDuplicates(entries: readonly Entry<unknown, Flag>[]): Fault[] {
     const message =
       `${first.module.name} and ${module.name} each declare a flag named ${subject.name}.\n` +
       'Rename one, or share one declaration between them.';
-    return [{ code: 'duplicate-flag', message }];
+    return [{ code: 'duplicate-flag', message, module: module.name }];
   });
 }

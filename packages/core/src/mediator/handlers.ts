@@ -70,6 +70,7 @@ function checkHandlers(handlers: Declared): Fault[] {
     if (subject.kind === 'notification' || first === handler) return [];
     return {
       code: 'duplicate-handler',
+      module: module.name,
       message:
         `${first.module.name} and ${module.name} both handle the ${subject.kind} ${subject.name}.\n` +
         'Keep one handler, or make it a notification.',
@@ -83,6 +84,7 @@ function checkSenders(senders: Declared, app: Wiring): Fault[] {
     .filter(({ subject }) => !handled.has(subject))
     .map(({ subject, module }) => ({
       code: 'missing-handler',
+      module: module.name,
       message:
         `${module.name} sends the ${subject.kind} ${subject.name}, which no module handles.\n` +
         'Add the module that handles it to the app, or contribute `handle(…)` for it.',

@@ -47,10 +47,11 @@ function check(screens: readonly ScreenEntry[], app: Wiring): Fault[] {
       owners.set(id, first ?? module.name);
       if (first === undefined) return;
       const message = `${first} and ${module.name} both claim ${what}.\nChange one of them.`;
-      faults.push({ code: 'duplicate-route', message });
+      faults.push({ code: 'duplicate-route', message, module: module.name });
     };
     const lacks = (code: string, problem: string): void => {
-      faults.push({ code, message: `The route ${route.name} (in ${module.name}) ${problem}.` });
+      const message = `The route ${route.name} (in ${module.name}) ${problem}.`;
+      faults.push({ code, message, module: module.name });
     };
 
     claim(`name ${route.name}`, `the route name ${route.name}`);

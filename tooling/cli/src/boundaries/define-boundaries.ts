@@ -48,6 +48,8 @@ export function defineBoundaries(options: BoundariesOptions = {}): IConfiguratio
     ...cycleRules(packages, wholePackages),
   ];
 
+  // Only where it is needed: an installed package may name source that it does not ship.
+  const source = packages.some(({ namesSource }) => namesSource) ? ['@mortise/source'] : [];
   const configuration: IConfiguration = {
     forbidden: forbidden.map((rule) => ({ ...rule, severity: 'error' })),
     required: [{ ...jsxRule(all, patterns), severity: 'error' }],
@@ -63,7 +65,7 @@ export function defineBoundaries(options: BoundariesOptions = {}): IConfiguratio
       moduleSystems: ['es6', 'cjs', 'tsd'],
       enhancedResolveOptions: {
         exportsFields: ['exports'],
-        conditionNames: ['@mortise/source', 'import', 'require', 'node', 'types', 'default'],
+        conditionNames: [...source, 'import', 'require', 'node', 'types', 'default'],
         mainFields: ['module', 'main', 'types', 'typings'],
       },
     },

@@ -85,13 +85,11 @@ export function roleRules(
         };
         return importsOf(target).flatMap((to) =>
           target === role
-            ? patterns
-                .eachOf(having(role))
-                .map(({ from, own }) => ({
-                  ...rule,
-                  from: { path: from },
-                  to: { ...to, pathNot: own },
-                }))
+            ? patterns.eachOf(having(role)).map(({ from, own }) => ({
+                ...rule,
+                from: { path: from },
+                to: { ...to, pathNot: own },
+              }))
             : [{ ...rule, from: { path: patterns.filesOf(having(role)) }, to }],
         );
       });

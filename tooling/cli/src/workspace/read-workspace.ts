@@ -25,7 +25,12 @@ export interface WorkspacePackage {
   readonly role: Role;
   /** The names of its dependencies of every kind, inside the workspace or not. */
   readonly dependencies: readonly string[];
+  /** Those among them that whoever depends on it has to supply. */
+  readonly peers: readonly string[];
   readonly hasExports: boolean;
+  /** Whether it uses the `@mortise/source` condition. */
+  readonly namesSource: boolean;
+  readonly hasBin: boolean;
   /** An app's composition file, relative to the workspace root. */
   readonly entry?: string | undefined;
   /** Set for a folder module: the name of the app that holds it. */
@@ -39,6 +44,8 @@ const Ranges = z.record(z.string(), z.string()).optional();
 const PackageFile = z.object({
   name: z.string().optional(),
   mortise: z.object({ role: z.unknown().optional(), entry: z.string().optional() }).optional(),
+  bin: z.unknown().optional(),
+  imports: z.unknown().optional(),
   exports: z.unknown().optional(),
   dependencies: Ranges,
   devDependencies: Ranges,
@@ -78,6 +85,9 @@ export function readWorkspace(root: string, roleGlobs: ByRole = {}): WorkspacePa
         ...file.peerDependencies,
         ...file.optionalDependencies,
       }).toSorted(),
+      peers: Object.keys(file.peerDependencies ?? {}),
+      namesSource: JSON.stringify([file.exports, file.imports]).includes('"@mortise/source"'),
+      hasBin: file.bin != null,
       hasExports: file.exports != null,
       entry: file.mortise?.entry && posix.join(folder, file.mortise.entry),
     });

@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 /** A pnpm workspace in a temporary folder, linked as `pnpm install` would link it. */
 export class ScratchWorkspace {
@@ -53,7 +53,7 @@ export class ScratchWorkspace {
   }
 
   link(path: string, target: string): void {
-    symlinkSync(join(this.root, target), this.#prepare(path), 'junction');
+    symlinkSync(resolve(this.root, target), this.#prepare(path), 'junction');
   }
 
   [Symbol.dispose](): void {

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { check, mortise } from '../mortise.fixture.ts';
+import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
+
+const file = 'mortise-baseline.json';
+const entry = (subject: string) => ({
+  code: 'computed-import',
+  file: 'packages/a/src/index.ts',
+  subject,
+});
+const saved = ({ root }: ScratchWorkspace) => JSON.parse(readFileSync(join(root, file), 'utf8'));
+
+test('a baseline excuses old faults wherever their lines move, and can only shrink', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'data');
+  const edit = (code: string) => workspace.write({ 'packages/a/src/index.ts': code });
+
+  edit('import(a);\nimport(b);');
+  expect(check(workspace, '--update-baseline').status).toBe(0);
+  expect(saved(workspace)).toEqual({
+    version: 1,
+    faults: [entry('import(a)'), entry('import(b)')],
+  });
+
+  edit('\n\nimport(b);\n\nimport(a);');
+  expect(check(workspace)).toMatchObject({ status: 0, places: [] });
+
+  edit('import(a);');
+  expect(check(workspace)).toMatchObject({ status: 1, places: [`stale-baseline ${file}:10`] });
+
+  edit('import(a);\nimport(a);\nimport(c);');
+  expect(check(workspace, '--update-baseline')).toMatchObject({
+    status: 1,
+    places: ['computed-import a/src/index.ts:2', 'computed-import a/src/index.ts:3'],
+  });
+  expect(saved(workspace).faults).toEqual([entry('import(a)')]);
+});
+
+test('an app that does not load is not excused, and costs the baseline no entry', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'app', [], { mortise: { role: 'app', entry: 'src/index.ts' } });
+  const baseline = { version: 1, faults: [{ ...entry('x'), code: 'missing-provider' }] };
+  workspace.write({ [file]: JSON.stringify(baseline) });
+  expect(check(workspace, '--update-baseline').places).toEqual(['app-not-loaded a/src/index.ts:1']);
+  expect(saved(workspace)).toEqual(baseline);
+});
+
+test.each([
+  ['{ "version": 2, "faults": [] }', 'reads version 1 only'],
+  ['{ "version": 1, ', 'JSON'],
+])('the baseline %s is refused and left as it is', (text, reason) => {
+  using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'data');
+  workspace.write({ [file]: text });
+  const { status, stderr } = mortise(workspace.root, ['check', '--update-baseline']);
+  expect(stderr).toMatch(new RegExp(`${file}.*${reason}`, 's'));
+  expect(status).toBe(1);
+  expect(readFileSync(join(workspace.root, file), 'utf8')).toBe(text);
+});

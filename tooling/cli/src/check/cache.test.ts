@@ -1,0 +1,75 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { cruise } from 'dependency-cruiser';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
+import { checkWorkspace } from './check-workspace.ts';
+
+vi.mock('dependency-cruiser', { spy: true });
+
+let workspace: ScratchWorkspace;
+const codes = async () =>
+  (await checkWorkspace(workspace.root, true)).findings.map(({ code, line }) => `${code}:${line}`);
+const edit = (code: string) => workspace.write({ 'packages/a/src/index.ts': code });
+const remove = (path: string) => rmSync(join(workspace.root, path), { recursive: true });
+const clean = "import '@sample/b'; import './own.ts'; import 'library';";
+
+beforeEach(async () => {
+  workspace = new ScratchWorkspace();
+  workspace.addLibrary('library');
+  workspace.addPackage('a', 'data', ['b'], { devDependencies: { library: '*' } });
+  workspace.addPackage('b', 'data');
+  workspace.write({ 'packages/a/src/own.ts': '' });
+  edit(clean);
+  await codes();
+  vi.mocked(cruise).mockClear();
+  return () => workspace[Symbol.dispose]();
+});
+
+test('an edit that leaves the imports alone runs no cruise, and lines still move', async () => {
+  edit(`${clean}\nexport const more = 2;`);
+  expect(await codes()).toEqual([]);
+  expect(cruise).not.toHaveBeenCalled();
+
+  workspace.addPackage('b', 'feature');
+  expect(await codes()).toEqual(['no-data-to-feature:1']);
+  edit(`\n\n${clean}`);
+  expect(await codes()).toEqual(['no-data-to-feature:3']);
+  expect(cruise).toHaveBeenCalledOnce();
+});
+
+test.each<[string, () => void, string]>([
+  ['a new import', () => edit(`${clean} export {} from './gone.ts';`), 'no-unresolved'],
+  [
+    'a JSDoc import',
+    () => edit(`${clean}\n/** @import { X } from './gone.ts' */\nlet x;`),
+    'no-unresolved',
+  ],
+  ['a deleted file', () => remove('packages/a/src/own.ts'), 'no-unresolved'],
+  ['a new file', () => workspace.write({ 'packages/a/src/new.tsx': '' }), 'no-jsx-without-react'],
+  [
+    'changed exports',
+    () => workspace.addPackage('b', 'data', [], { exports: {} }),
+    'no-unresolved',
+  ],
+  ['a lost link', () => remove('packages/a/node_modules'), 'no-unresolved'],
+  ['a lost library file', () => remove('node_modules/library/index.js'), 'no-unresolved'],
+  [
+    'a library that now needs React',
+    () =>
+      workspace.write({
+        'node_modules/library/package.json': '{ "dependencies": { "react": "*" } }',
+      }),
+    'no-react-in-data',
+  ],
+])('%s is never hidden by the cache', async (_, change, code) => {
+  change();
+  expect(await codes()).toEqual([expect.stringContaining(code)]);
+});
+
+test('a damaged cache is a miss', async () => {
+  for (const name of ['facts', 'cruise'])
+    workspace.write({ [`node_modules/.cache/mortise/${name}`]: 'x\n{"key":' });
+  expect(await codes()).toEqual([]);
+  expect(cruise).toHaveBeenCalledOnce();
+});

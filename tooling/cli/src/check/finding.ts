@@ -1,0 +1,19 @@
+/** One fault, at the place where it can be mended. */
+export interface Finding {
+  readonly code: string;
+  /** A warning is printed, and does not fail the check. */
+  readonly severity: 'error' | 'warning';
+  /** Relative to the workspace root, with forward slashes. */
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+  readonly fix: string;
+  /** What tells it from other faults of this code in this file. It holds no line number. */
+  readonly subject: string;
+  /** For a fault in an app's wiring: the apps that have it. */
+  readonly apps?: readonly string[];
+  /** The module at fault. */
+  readonly module?: string | undefined;
+  /** The imports at fault, between packages. */
+  readonly hops?: readonly { readonly from: string; readonly to: string }[];
+}

@@ -1,0 +1,72 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { check, faultyApp } from '../mortise.fixture.ts';
+import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
+
+describe('in an app whose factories would end the process', () => {
+  const planted = [
+    ['missing-provider d-cart/src/index.ts:8', 'needs Prices'],
+    ['missing-translation f-cart/src/de.ts:2', 'title in f-cart (de)'],
+    ['placeholder-mismatch f-cart/src/de.ts:3', '{betrag}'],
+    ['missing-translation f-cart/src/index.ts:7', 'no messages in fr'],
+    ['service-out-of-sight f-cart/src/total.tsx:5', 'Add cartData, from @sample/d-cart'],
+    ['duplicate-route f-help/src/index.ts:8', 'both claim the path'],
+    ['unknown-override web/src/index.ts:9', 'Stray'],
+    ['unmapped-intent web/src/index.ts:12', 'cart.forgotten'],
+    ['missing-route web/src/index.ts:15', 'cart.branch leads to the route lost'],
+    ['missing-route web/src/index.ts:16', 'cart.helped leads to the route lost'],
+    ['unknown-destination web/src/index.ts:17', 'cart.opaque'],
+    ['no-undeclared-package web/src/modules/d-ledger/index.ts:2', 'packages/web/package.json'],
+  ];
+  let result: ReturnType<typeof check>;
+  beforeAll(() => {
+    using workspace = faultyApp();
+    result = check(workspace);
+  });
+
+  test('every fault is listed at its line, and nothing else is', () => {
+    expect(result.places).toEqual(planted.map(([place]) => place));
+    expect(result.status).toBe(1);
+  });
+
+  test.each(planted)('%s says what is wrong and how to mend it', (place, words) => {
+    const fault = result.faults[result.places.indexOf(place)];
+    expect(`${fault?.message} ${fault?.fix}`).toContain(words);
+    expect(fault?.fix).toMatch(/\w/);
+  });
+});
+
+test('each app is checked with its own kit, and one that does not load hides no other', () => {
+  using workspace = new ScratchWorkspace();
+  const entries = {
+    absent: undefined,
+    exits: 'process.exit(0);',
+    'no-modules': '',
+    'own-kit': "import '@mortise/core'; export const modules = [];",
+    throws: 'interface Erased {\n}\nexport const modules = [window.name];',
+  };
+  for (const [name, code] of Object.entries(entries)) {
+    workspace.addPackage(name, 'app', [], {
+      exports: undefined,
+      mortise: { role: 'app', entry: 'src/app.ts' },
+    });
+    if (code !== undefined) workspace.write({ [`packages/${name}/src/app.ts`]: code });
+  }
+  // As a published package is: it names its source, and ships only its build.
+  workspace.write({
+    'packages/own-kit/node_modules/@mortise/core/package.json': JSON.stringify({
+      type: 'module',
+      exports: { '.': { '@mortise/source': './src/index.ts', default: './dist/index.js' } },
+    }),
+    'packages/own-kit/node_modules/@mortise/core/dist/index.js': `export function createApp() {
+      throw Object.assign(new Error(), { faults: [{ code: 'from-own-kit', message: 'What.\\nFix.' }] });
+    }`,
+  });
+
+  expect(check(workspace).places).toEqual([
+    'app-not-loaded absent/package.json:1',
+    'app-not-loaded exits/src/app.ts:1',
+    'app-not-loaded no-modules/src/app.ts:1',
+    'from-own-kit own-kit/src/app.ts:1',
+    'app-not-loaded throws/src/app.ts:3',
+  ]);
+});

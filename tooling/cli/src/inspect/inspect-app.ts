@@ -1,0 +1,39 @@
+import { fork } from 'node:child_process';
+import { extname, join } from 'node:path';
+import { emptyOutline, type Answer, type Question } from './protocol.ts';
+
+const program = join(import.meta.dirname, `child${extname(import.meta.filename)}`);
+const patienceMs = 120_000;
+
+/** Loads an app in another process. `sent` settles once that process can get on by itself. */
+export function inspectApp(question: Question): {
+  sent: Promise<unknown>;
+  answer: Promise<Answer>;
+} {
+  const child = fork(program, {
+    cwd: question.root,
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    timeout: patienceMs,
+    killSignal: 'SIGKILL',
+  });
+  const answer = new Promise<Answer>((resolve) => {
+    const giveUp = (reason: string): void => {
+      const message = `Loading ${question.entry} ${reason}.\nAn entry only declares. Move what starts, waits or exits into a factory or the app's main file.`;
+      resolve({ loaded: [], outline: emptyOutline, faults: [{ code: 'app-not-loaded', message }] });
+    };
+    child.on('message', (message: Partial<Answer> | null) => {
+      // The app's own code may talk to its parent too.
+      if (message?.outline) resolve(message as Answer);
+    });
+    child.on('error', (error) => giveUp(`could not start (${error.message})`));
+    child.on('close', (code, signal) =>
+      giveUp(
+        child.killed
+          ? `took more than ${patienceMs / 1000} seconds`
+          : `ended the process (${signal ?? `exit code ${code}`})`,
+      ),
+    );
+  });
+  return { sent: new Promise((resolve) => child.send(question, resolve)), answer };
+}
