@@ -876,6 +876,9 @@ importers:
       '@shop/d-cart':
         specifier: workspace:*
         version: link:../d-cart
+      '@shop/d-catalog':
+        specifier: workspace:*
+        version: link:../d-catalog
     devDependencies:
       '@mortise/tsconfig':
         specifier: workspace:*
@@ -1650,6 +1653,9 @@ importers:
       citty:
         specifier: ^0.2.2
         version: 0.2.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -1675,6 +1681,9 @@ importers:
       '@mortise/i18n':
         specifier: workspace:*
         version: link:../../packages/platform/i18n
+      '@mortise/packaging':
+        specifier: workspace:*
+        version: link:../packaging
       '@mortise/react':
         specifier: workspace:*
         version: link:../../packages/platform/react

@@ -84,11 +84,12 @@ export async function run(command, { cwd = root, quiet = false } = {}) {
  * It stays in this process group, so whoever kills the group leaves nothing behind.
  *
  * @param {Command} command
+ * @param {string} [cwd]
  * @returns {Promise<NodeJS.Signals | null>} The signal that ended it, if one did.
  */
-export async function handOver(command) {
+export async function handOver(command, cwd = root) {
   throwIfStopped();
-  const child = launch(command, { cwd: root, stdio: 'inherit' });
+  const child = launch(command, { cwd, stdio: 'inherit' });
   stopChild = (signal) => child.kill(signal);
   process.exitCode = await exitCodeOf(child, command);
   return child.signalCode;

@@ -1,0 +1,62 @@
+import { confirm, isCancel, select, text } from '@clack/prompts';
+import { UserError } from '../user-error.ts';
+import type { WorkspacePackage } from '../workspace/read-workspace.ts';
+import { applyPlan, type ApplyOptions } from './apply-plan.ts';
+import type { Plan } from './plan.ts';
+import { listed } from './references.ts';
+
+/** Asks on a terminal. For a script it asks nothing, and says which argument is missing. */
+export class Dialogue {
+  readonly #canAsk: boolean;
+  readonly #isDryRun: boolean;
+
+  constructor(flags: { readonly yes?: boolean; readonly 'dry-run'?: boolean }) {
+    this.#canAsk = !flags.yes && process.stdin.isTTY && process.stdout.isTTY;
+    this.#isDryRun = flags['dry-run'] ?? false;
+  }
+
+  async ask(message: string, example: string, check?: (answer: string) => void): Promise<string> {
+    if (!this.#canAsk)
+      throw new UserError(`${message} Give it as an argument, such as ${example}.`);
+    const validate = (answer = ''): string | undefined => {
+      try {
+        check?.(answer);
+        return answer ? undefined : `Type one, such as ${example}.`;
+      } catch (error) {
+        if (error instanceof UserError) return error.message;
+        throw error;
+      }
+    };
+    return answered<string>(await text({ message, placeholder: example, validate }));
+  }
+
+  async choose(
+    message: string,
+    choices: readonly WorkspacePackage[],
+    advice: string,
+  ): Promise<WorkspacePackage> {
+    const folders = choices.map(({ folder }) => folder);
+    if (!this.#canAsk) throw new UserError(listed(message, folders, advice));
+    const options = folders.map((label, value) => ({ label, value }));
+    return choices[answered<number>(await select({ message, options }))]!;
+  }
+
+  /** Shows a plan, and carries it out unless this is a dry run. */
+  async carryOut(plan: Plan, farewell: string, options?: ApplyOptions): Promise<void> {
+    for (const { path, before, after } of plan.changes)
+      console.log(`  ${before ? (after ? 'edit  ' : 'delete') : 'create'}  ${path}`);
+    if (this.#isDryRun) return console.log('\nThis was a dry run. Nothing was changed.');
+    if (this.#canAsk && !answered<boolean>(await confirm({ message: 'Go ahead?' }))) cancel();
+    console.log('\nWriting and installing…');
+    await applyPlan(plan, options);
+    console.log(farewell);
+  }
+}
+
+function answered<T>(answer: T | symbol): T {
+  return isCancel(answer) ? cancel() : (answer as T);
+}
+
+function cancel(): never {
+  throw new UserError('Cancelled. Nothing was changed.');
+}

@@ -1,0 +1,3 @@
+import { defineBoundaries } from '@mortise/cli';
+
+export default defineBoundaries({ root: import.meta.dirname });

@@ -1,0 +1,2 @@
+export { stepsDataModule } from './module.ts';
+export { Steps, type Step } from './steps.ts';

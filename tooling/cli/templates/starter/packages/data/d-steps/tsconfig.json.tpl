@@ -1,0 +1,1 @@
+{ "extends": "@__scope__/tsconfig/universal.json" }

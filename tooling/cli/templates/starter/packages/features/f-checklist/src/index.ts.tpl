@@ -1,0 +1,2 @@
+export { checklistModule } from './module.ts';
+export { checklistRoute } from './routes.ts';

@@ -1,0 +1,3 @@
+import { intent } from '@mortise/core';
+
+export const stepSelected = intent('checklist.stepSelected').of<{ id: string }>();

@@ -1,0 +1,2 @@
+export { stepModule } from './module.ts';
+export { stepRoute } from './routes.ts';

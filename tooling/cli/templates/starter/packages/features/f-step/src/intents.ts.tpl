@@ -1,0 +1,3 @@
+import { intent } from '@mortise/core';
+
+export const listRequested = intent('step.listRequested').of();

@@ -1,0 +1,1 @@
+{ "extends": "@__scope__/tsconfig/react.json" }

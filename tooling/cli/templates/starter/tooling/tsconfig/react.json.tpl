@@ -1,0 +1,8 @@
+{
+  "extends": "./universal.json",
+  "compilerOptions": {
+    "lib": ["es2024", "esnext.disposable", "dom"],
+    "types": ["vite/client"],
+    "jsx": "react-jsx"
+  }
+}
