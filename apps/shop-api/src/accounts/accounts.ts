@@ -8,7 +8,8 @@ import type { AccountMail } from './account-mail.ts';
 import type { Codes } from './codes.ts';
 import { inSeconds, isLive } from './expiry.ts';
 import type { Passwords } from './passwords.ts';
-import { registrations, sessions, users } from './tables.ts';
+import type { Sessions } from './sessions.ts';
+import { registrations, users } from './tables.ts';
 
 interface Credentials {
   readonly email: string;
@@ -32,12 +33,20 @@ export class Accounts {
   readonly #passwords: Passwords;
   readonly #codes: Codes;
   readonly #mail: AccountMail;
+  readonly #sessions: Sessions;
 
-  constructor(database: Database, passwords: Passwords, codes: Codes, mail: AccountMail) {
+  constructor(
+    database: Database,
+    passwords: Passwords,
+    codes: Codes,
+    mail: AccountMail,
+    sessions: Sessions,
+  ) {
     this.#database = database;
     this.#passwords = passwords;
     this.#codes = codes;
     this.#mail = mail;
+    this.#sessions = sessions;
   }
 
   async register({ email, password, name }: Credentials & { name: string }): Outcome {
@@ -108,7 +117,7 @@ export class Accounts {
         .where(eq(users.email, email))
         .returning();
       if (!user) return err(invalidCode);
-      await tx.delete(sessions).where(eq(sessions.userId, user.id));
+      await this.#sessions.endAll(tx, user.id);
       await tx.delete(registrations).where(eq(registrations.email, email));
       return ok();
     });

@@ -1,6 +1,7 @@
 import { bootable, coreModule, defineModule, Logger, singleton, token } from '@mortise/core';
 import { ShopConfig } from '../config.ts';
 import { Database } from '../database/database.ts';
+import { Events } from '../database/events.ts';
 import { databaseModule } from '../database/module.ts';
 import { Mailer } from '../mail/mailer.ts';
 import { mailModule } from '../mail/module.ts';
@@ -31,8 +32,8 @@ export const accountsModule = defineModule({
     singleton(RateLimits, [Database, ShopConfig]),
     singleton(Codes, [Database, Signer, ShopConfig]),
     singleton(AccountMail, [Codes, Mailer, Logger]),
-    singleton(Accounts, [Database, Passwords, Codes, AccountMail]),
-    singleton(Sessions, [Database, Signer, ShopConfig]),
+    singleton(Accounts, [Database, Passwords, Codes, AccountMail, Sessions]),
+    singleton(Sessions, [Database, Events, Signer, ShopConfig]),
     singleton(Tokens, [Sessions], (sessions) => sessions),
   ],
   exports: [Tokens, Signer],

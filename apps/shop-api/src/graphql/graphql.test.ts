@@ -1,7 +1,14 @@
 import { ok } from '@mortise/core';
 import { createGraphqlClient } from '@mortise/graphql';
 import { startShop } from '@mortise/test-server';
-import { cancelOrder } from '@shop/contract';
+import {
+  cancelOrder,
+  finishPasswordReset,
+  refreshSession,
+  signIn,
+  signOut,
+  startPasswordReset,
+} from '@shop/contract';
 import { orderChanged } from '@shop/contract/graphql';
 import { getIntrospectionQuery } from 'graphql';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
@@ -87,6 +94,45 @@ test('a guest’s subscription is UNAUTHENTICATED, and a bad token closes the so
   expect(await (await subscribe(shop, { authorization: 'Bearer no-longer-valid' })).closed).toBe(
     4401,
   );
+});
+
+const api = clientOf(shop);
+
+test.each([
+  ['a sign-out', ({ refreshToken }) => api.call(signOut, { body: { refreshToken } })],
+  [
+    'a password reset',
+    async ({ email, password }) => {
+      await api.call(startPasswordReset, { body: { email } });
+      const code = shop.lastCode(email);
+      await api.call(finishPasswordReset, { body: { email, password, code } });
+    },
+  ],
+  [
+    'a spent refresh token',
+    async ({ refreshToken }) => {
+      const next = await api.call(refreshSession, { body: { refreshToken } });
+      await api.call(refreshSession, { body: { refreshToken: next.value.refreshToken } });
+      await api.call(refreshSession, { body: { refreshToken } });
+    },
+  ],
+])('%s closes the session’s socket with 4401', async (_, endSession) => {
+  const account = await shop.newAccount();
+  const { wasAdmitted, closed } = await subscribe(shop, account.headers);
+  expect(wasAdmitted).toBe(true);
+  await endSession(account);
+  expect(await closed).toBe(4401);
+});
+
+test('a sign-out on one device leaves another’s socket open', async () => {
+  const buyer = await newBuyer(shop);
+  const { changes } = await subscribe(shop, buyer.headers);
+  const other = await api.call(signIn, {
+    body: { email: buyer.email, password: buyer.password, refreshTokenIn: 'body' },
+  });
+  await api.call(signOut, { body: { refreshToken: other.value.refreshToken } });
+  const { id } = await buyer.buy({ 'everyday-mug': 1 });
+  await expect.poll(() => changes).toMatchObject([{ id }]);
 });
 
 test('a subscription over HTTP, which could outlive its token, is refused', async () => {

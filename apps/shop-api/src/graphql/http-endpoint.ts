@@ -2,9 +2,10 @@ import type { Logger } from '@mortise/core';
 import { GraphQLError, type GraphQLSchema } from 'graphql';
 import { createYoga, maskError, type Plugin } from 'graphql-yoga';
 import type { Context } from 'hono';
-import type { Tokens } from '../accounts/tokens.ts';
+import { identify, type Tokens } from '../accounts/tokens.ts';
+import { withoutValues } from '../database/without-values.ts';
 import { parseWithinLimits } from './parse-within-limits.ts';
-import { identify, type Caller } from './schema.ts';
+import type { Caller } from './schema.ts';
 
 const useLimits: Plugin = { onParse: ({ setParseFn }) => setParseFn(parseWithinLimits) };
 
@@ -26,7 +27,7 @@ export function createHttpEndpoint(
         const shown = maskError(error, message, false);
         if (shown !== error) {
           const cause = error instanceof GraphQLError ? error.originalError : error;
-          logger.error('A GraphQL request failed.', { error: cause });
+          logger.error('A GraphQL request failed.', { error: withoutValues(cause) });
         }
         return shown;
       },

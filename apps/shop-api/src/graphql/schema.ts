@@ -2,7 +2,6 @@ import { token } from '@mortise/core';
 import type { OrderChange } from '@shop/contract';
 import { GraphQLError, type GraphQLSchema } from 'graphql';
 import { createSchema, Repeater } from 'graphql-yoga';
-import type { Bearer, Tokens } from '../accounts/tokens.ts';
 import type { OrderChanges } from '../orders/order-changes.ts';
 import type { Orders } from '../orders/orders.ts';
 import { typeDefs } from './type-defs.ts';
@@ -18,16 +17,6 @@ export const Schema = token('Schema').of<GraphQLSchema>();
 
 export const refusal = (code: string, message: string): GraphQLError =>
   new GraphQLError(message, { extensions: { code } });
-
-/** Reads a header or a connection parameter of the form `Bearer …`. */
-export async function identify(
-  tokens: Tokens,
-  authorization: unknown,
-): Promise<Bearer | undefined> {
-  const accessToken =
-    typeof authorization === 'string' && /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-  return accessToken ? tokens.verify(accessToken) : undefined;
-}
 
 function signedIn({ userId }: Caller): string {
   if (userId) return userId;

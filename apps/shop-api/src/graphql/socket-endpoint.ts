@@ -3,15 +3,15 @@ import type { ExecutionArgs, GraphQLSchema } from 'graphql';
 import { CloseCode, type SubscribePayload } from 'graphql-ws';
 import { useServer as serveSockets } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
-import type { Tokens } from '../accounts/tokens.ts';
+import { identify, type Tokens } from '../accounts/tokens.ts';
 import type { Upgrade } from '../server/upgrades.ts';
 import { parseWithinLimits } from './parse-within-limits.ts';
-import { identify, refusal, type Caller } from './schema.ts';
+import { refusal, type Caller } from './schema.ts';
 
 const maxSubscriptions = 20;
 const serviceRestart = 1012;
 
-/** Serves subscriptions with graphql-ws. A socket lasts no longer than the token that opened it. */
+/** Serves subscriptions with graphql-ws. A socket ends with its token, or with its session. */
 export function createSocketEndpoint(schema: GraphQLSchema, tokens: Tokens): Upgrade {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 64 * 1024 });
   const server = serveSockets<Record<string, unknown>, { userId: string }>(
@@ -20,6 +20,7 @@ export function createSocketEndpoint(schema: GraphQLSchema, tokens: Tokens): Upg
         // A guest may connect, and is refused by each field that needs an account.
         if (connectionParams?.authorization === undefined) return true;
         const { socket } = extra;
+        const closed = new Promise((resolve) => socket.once('close', resolve));
         const refuse = (): void =>
           socket.close(CloseCode.Unauthorized, 'The access token is expired or revoked.');
 
@@ -29,11 +30,7 @@ export function createSocketEndpoint(schema: GraphQLSchema, tokens: Tokens): Upg
           return false;
         }
         extra.userId = bearer.userId;
-        const expiry = setTimeout(
-          refuse,
-          Math.max(0, bearer.expiresAt.getTime() - Date.now()),
-        ).unref();
-        socket.once('close', () => clearTimeout(expiry));
+        void closed.then(await tokens.watch(bearer, refuse));
         return true;
       },
       onSubscribe: ({ subscriptions }, _id, payload) =>

@@ -10,7 +10,9 @@ import {
   singleton,
 } from '@mortise/core';
 import { launchShop } from '@mortise/test-server';
+import { drizzle } from 'drizzle-orm/pg-proxy';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { users } from '../accounts/tables.ts';
 import { Tokens } from '../accounts/tokens.ts';
 import { Handlers } from '../server/handlers.ts';
 import { Router, serverModule, WebDir } from '../server/module.ts';
@@ -38,9 +40,8 @@ test('reports every bad setting in one run', async () => {
   expect(stderr).toMatch(/^PORT is "x".*\nLOG_LEVEL: Give one of debug, info, warn, error.\n$/);
 });
 
-test('logs what a handler throws as an error, and keeps it from the client', async () => {
+async function requestThatRuns(fail) {
   const sink = createMemorySink({ level: 'error' });
-  const fail = () => Promise.reject(new Error('boom'));
   const contributes = [
     contribute(LogSinks, sink),
     contribute(Handlers, [], () => fail, { method: 'GET', path: '/fail' }),
@@ -51,10 +52,24 @@ test('logs what a handler throws as an error, and keeps it from the client', asy
   });
   onTestFinished(() => app.stop());
   await app.start();
-  const response = await app.get(Router).request('/api/fail');
+  return { sink, response: await app.get(Router).request('/api/fail') };
+}
+
+test('logs what a handler throws as an error, and keeps it from the client', async () => {
+  const { sink, response } = await requestThatRuns(() => Promise.reject(new Error('boom')));
   expect(response.status).toBe(500);
   expect(await response.text()).not.toContain('boom');
   expect(sink.entries).toMatchObject([
     { fields: { route: '/api/fail', error: { message: 'boom' } } },
   ]);
+});
+
+test('logs a failed query and its cause, without the values that it carried', async () => {
+  const database = drizzle(() => Promise.reject(new Error('The disk is full.')));
+  const user = { id: '1', email: 'private@example.com', name: 'Private', passwordHash: 'private' };
+  const { sink } = await requestThatRuns(() => database.insert(users).values(user));
+  const log = JSON.stringify(sink.entries);
+  expect(log).toContain('insert into');
+  expect(log).toContain('The disk is full.');
+  expect(log).not.toMatch(/private/i);
 });

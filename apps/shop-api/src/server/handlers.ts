@@ -4,7 +4,7 @@ import type { Endpoint, InputOf } from '@mortise/http';
 import type { Problem } from '@shop/contract';
 import type { Context } from 'hono';
 import * as z from 'zod/mini';
-import type { Tokens } from '../accounts/tokens.ts';
+import { identify, type Tokens } from '../accounts/tokens.ts';
 import { problem, problemResponse } from './problem.ts';
 import { inputReader, type Input } from './read-input.ts';
 
@@ -36,7 +36,7 @@ export function handle<E extends Endpoint, const Deps extends readonly Dependenc
   respond: Respond<E, Deps, CallerOf<E>>,
 ): Contribution<Deps[number]> {
   return implement(endpoint, deps, respond, async (context, tokens) => {
-    const caller = endpoint.anonymous ? ok({}) : await identify(context, tokens);
+    const caller = endpoint.anonymous ? ok({}) : await requireUser(context, tokens);
     // The compiler cannot follow `anonymous` from the value to the type.
     return caller as Result<CallerOf<E>, Problem>;
   });
@@ -55,16 +55,15 @@ export function handleWithGuests<E extends Endpoint, const Deps extends readonly
     async (context, tokens) =>
       context.req.header('authorization') === undefined
         ? ok({ userId: undefined })
-        : identify(context, tokens),
+        : requireUser(context, tokens),
   );
 }
 
-async function identify(
+async function requireUser(
   { req }: Context,
   tokens: Tokens,
 ): Promise<Result<{ userId: string }, Problem>> {
-  const accessToken = /^Bearer +(\S+)$/i.exec(req.header('authorization') ?? '')?.[1];
-  const bearer = accessToken && (await tokens.verify(accessToken));
+  const bearer = await identify(tokens, req.header('authorization'));
   return bearer
     ? ok({ userId: bearer.userId })
     : err(problem('unauthenticated', 'The access token is missing, expired or revoked.'));

@@ -4,6 +4,7 @@ import { compress } from 'hono/compress';
 import { requestId } from 'hono/request-id';
 import { secureHeaders } from 'hono/secure-headers';
 import type { Tokens } from '../accounts/tokens.ts';
+import { withoutValues } from '../database/without-values.ts';
 import { Handlers } from './handlers.ts';
 import { limitBody } from './limit-body.ts';
 import { describeRequest, logRequests } from './log-requests.ts';
@@ -34,7 +35,7 @@ export function createRouter(app: Scope, webDir: string, tokens: Tokens, logger:
   );
   router.route('/', createWebApp(webDir));
   router.onError((error, context) => {
-    logger.error('A request failed.', { ...describeRequest(context), error });
+    logger.error('A request failed.', { ...describeRequest(context), error: withoutValues(error) });
     return problemResponse(problem('internal-error', 'The cause is in the log of the server.'));
   });
   return router;
