@@ -50,12 +50,13 @@ test('an app that does not load is not excused, and costs the baseline no entry'
 test.each([
   ['{ "version": 2, "faults": [] }', 'reads version 1 only'],
   ['{ "version": 1, ', 'JSON'],
+  ['{ "version": 1, "faults": [], "note": "größe" }', 'Save it as UTF-8'],
 ])('the baseline %s is refused and left as it is', (text, reason) => {
   using workspace = new ScratchWorkspace();
   workspace.addPackage('a', 'data');
-  workspace.write({ [file]: text });
+  workspace.write({ [file]: Buffer.from(text, 'latin1') });
   const { status, stderr } = mortise(workspace.root, ['check', '--update-baseline']);
   expect(stderr).toMatch(new RegExp(`${file}.*${reason}`, 's'));
   expect(status).toBe(1);
-  expect(readFileSync(join(workspace.root, file), 'utf8')).toBe(text);
+  expect(readFileSync(join(workspace.root, file), 'latin1')).toBe(text);
 });

@@ -1,6 +1,8 @@
-import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { UserError } from '../user-error.ts';
 import { readDataFile } from '../workspace/read-data-file.ts';
 import type { Finding } from './finding.ts';
 import type { Workspace } from './workspace.ts';
@@ -46,9 +48,7 @@ export function applyBaseline(
   const isFullView = !findings.some(hidesFaults);
   if (!exists && !(update && isFullView)) return { findings, excused: 0 };
 
-  const entries: readonly Entry[] = exists
-    ? readDataFile(path, Baseline).faults
-    : findings.filter(canBeExcused);
+  const entries: readonly Entry[] = exists ? read(path) : findings.filter(canBeExcused);
   const unclaimed = Map.groupBy(entries, identity);
   const remaining = findings.filter(
     (each) => !(canBeExcused(each) && unclaimed.get(identity(each))?.pop()),
@@ -76,6 +76,13 @@ export function applyBaseline(
     subject: identity(entry),
   }));
   return { findings: [...remaining, ...complaints], excused };
+}
+
+function read(path: string): Entry[] {
+  const { faults } = readDataFile(path, Baseline);
+  if (isUtf8(readFileSync(path))) return faults;
+  // A misread name would look stale, and an update would drop it.
+  throw new UserError(`Cannot read ${path}: it is in another encoding. Save it as UTF-8.`);
 }
 
 function write(path: string, entries: readonly Entry[]): void {

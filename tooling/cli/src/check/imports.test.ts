@@ -121,3 +121,18 @@ test('in GitHub Actions each fault is an annotation, and no name can start anoth
     ),
   ]);
 });
+
+test('without a TypeScript compiler the check stops instead of passing', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'data');
+  workspace.write({
+    'hide-typescript.js': `import { registerHooks } from 'node:module';
+      registerHooks({ resolve: (name, context, next) => next(name.replace(/^typescript/, 'absent'), context) });`,
+  });
+  expect(
+    mortise(workspace.root, ['check'], { NODE_OPTIONS: '--import ./hide-typescript.js' }),
+  ).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^dependency-cruiser has no usable TypeScript compiler.*\n$/),
+  });
+});

@@ -4,15 +4,14 @@ import { expect, test } from 'vitest';
 import { mortise } from '../mortise.fixture.ts';
 
 const root = join(import.meta.dirname, '../../../..');
-const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
+const path = join(root, 'docs/architecture.md');
 
-test('each diagram in docs/architecture.md is what the command above it prints', () => {
-  const diagrams = [...page.matchAll(/`pnpm -s mortise (graph .*?)`.*?```mermaid\n(.*?)```/gs)];
-  expect(diagrams.length).toBeGreaterThan(0);
-  expect(diagrams).toHaveLength(page.split('```mermaid').length - 1);
-  for (const [, command = '', diagram] of diagrams) {
-    expect(diagram, `Paste the output of: pnpm -s mortise ${command}`).toBe(
-      mortise(root, command.split(' ')).stdout,
-    );
-  }
+test('the diagram in docs/architecture.md is what the command above it prints (-u redraws it)', async () => {
+  const page = readFileSync(path, 'utf8');
+  const [, command = ''] = /`pnpm -s mortise (graph .*?)`:\n\n```mermaid\n/.exec(page) ?? [];
+  const { stdout } = mortise(root, command.split(' '));
+  expect(stdout).toMatch(/^flowchart/);
+  await expect(page.replace(/(?<=```mermaid\n).*?(?=```)/s, () => stdout)).toMatchFileSnapshot(
+    path,
+  );
 });

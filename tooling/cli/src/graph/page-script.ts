@@ -37,6 +37,7 @@ export function pageScript({ diagrams }: Graph): void {
   function show(): void {
     diagram = diagrams[picker.selectedIndex]!;
     board.className = diagram.view;
+    board.classList.toggle('sparse', diagram.edges.length < 40);
     boxes.clear();
     for (const node of diagram.nodes) {
       boxes.set(

@@ -23,7 +23,7 @@ small { display: block; color: var(--quiet); font-weight: 400; }
 main { position: relative; padding: 1.25rem 1.25rem 3rem; }
 svg { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
 #arrows path { fill: none; stroke: var(--quiet); opacity: .22; marker-end: url(#head); }
-.intents #arrows path { opacity: .8; }
+.sparse #arrows path, .intents #arrows path { opacity: .8; }
 main #arrows .near { stroke: var(--accent); stroke-width: 1.5; opacity: 1; }
 main #arrows .fault { stroke: var(--red); stroke-width: 2; opacity: 1; }
 main #arrows .far { opacity: .06; }
