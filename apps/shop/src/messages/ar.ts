@@ -13,4 +13,5 @@ export default {
   retry: 'حاول مرة أخرى',
   loading: 'جارٍ التحميل',
   offline: 'أنت غير متصل. ما شاهدته سابقًا لا يزال ظاهرًا.',
+  demoFailed: 'تعذّر تحميل الوضع التجريبي. تحقق من اتصالك وأعد تحميل الصفحة.',
 } satisfies Translation<typeof en>;

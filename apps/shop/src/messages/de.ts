@@ -13,4 +13,6 @@ export default {
   retry: 'Erneut versuchen',
   loading: 'Wird geladen',
   offline: 'Du bist offline. Bereits Gesehenes bleibt sichtbar.',
+  demoFailed:
+    'Der Demomodus konnte nicht geladen werden. Prüfe deine Verbindung und lade die Seite neu.',
 } satisfies Translation<typeof en>;

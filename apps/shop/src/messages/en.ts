@@ -10,4 +10,5 @@ export default {
   retry: 'Try again',
   loading: 'Loading',
   offline: 'You are offline. What you have seen before still shows.',
+  demoFailed: 'Demo mode could not be loaded. Check your connection and reload the page.',
 } as const;
