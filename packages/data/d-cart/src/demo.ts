@@ -1,21 +1,10 @@
-import { AppStorage, createMemoryAdapter, err, ok, scoped } from '@mortise/core';
-import type { ProblemCode } from '@shop/contract';
+import { AppStorage, createMemoryAdapter, ok, scoped } from '@mortise/core';
 import { findDiscount, priceCart } from '@shop/contract/pricing';
 import { ChosenCurrency } from '@shop/d-catalog';
-import { demoProduct } from '@shop/d-catalog/demo';
+import { demoProduct, refuse } from '@shop/d-catalog/demo';
 import { CartApi } from './cart-api.ts';
 import type { CartResult } from './cart-api.ts';
 import { createGuestMark, GuestMark } from './cart-mark.ts';
-
-function refusal(
-  status: number,
-  code: ProblemCode,
-  message: string,
-  extra?: { available: number },
-): CartResult {
-  const body = { status, code, title: message, detail: message, ...extra };
-  return err({ kind: 'status', status, message, body });
-}
 
 function createDemoApi(currency: ChosenCurrency): CartApi {
   const quantities = new Map<string, number>();
@@ -33,9 +22,9 @@ function createDemoApi(currency: ChosenCurrency): CartApi {
   async function setQuantity(_id: string, slug: string, quantity: number): Promise<CartResult> {
     const available = demoProduct(slug, currency.peek())?.stock;
     if (available === undefined)
-      return refusal(404, 'product-not-found', 'There is no such product.');
+      return refuse(404, 'product-not-found', 'There is no such product.');
     if (quantity > available)
-      return refusal(409, 'insufficient-stock', 'There is not enough in stock.', { available });
+      return refuse(409, 'insufficient-stock', 'There is not enough in stock.', { available });
     if (quantity > 0) quantities.set(slug, quantity);
     else quantities.delete(slug);
     version++;
@@ -51,7 +40,7 @@ function createDemoApi(currency: ChosenCurrency): CartApi {
     async setDiscount(_id, code) {
       const found = code === null ? undefined : findDiscount(code);
       if (code !== null && !found)
-        return refusal(404, 'discount-not-found', 'There is no such code.');
+        return refuse(404, 'discount-not-found', 'There is no such code.');
       discount = found;
       version++;
       return read();

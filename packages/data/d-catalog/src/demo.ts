@@ -1,5 +1,6 @@
-import { err, ok, scoped } from '@mortise/core';
-import type { Currency, Product, ProductSort } from '@shop/contract';
+import { err, ok, scoped, type Result } from '@mortise/core';
+import type { HttpFailure } from '@mortise/http';
+import type { Currency, Problem, Product, ProductSort } from '@shop/contract';
 import { convert } from '@shop/contract/pricing';
 import { pictureDataUrl, sampleCategories, sampleProducts } from '@shop/contract/samples';
 import { matchesSearch } from '@shop/contract/search';
@@ -34,6 +35,17 @@ export function demoProduct(slug: string, currency: Currency): Product | undefin
   return sample && toProduct(sample, currency);
 }
 
+/** A refusal as the server would send it, for every demo API. */
+export function refuse(
+  status: number,
+  code: Problem['code'],
+  detail: string,
+  extra?: Pick<Problem, 'available'>,
+): Result<never, HttpFailure<Problem>> {
+  const body = { status, code, title: detail, detail, ...extra };
+  return err({ kind: 'status', status, message: detail, body });
+}
+
 const api: CatalogApi = {
   categories: async () =>
     ok(
@@ -61,9 +73,7 @@ const api: CatalogApi = {
 
   async product(slug, currency) {
     const product = demoProduct(slug, currency);
-    return product
-      ? ok(product)
-      : err({ kind: 'status', status: 404, message: 'There is no such product.', body: undefined });
+    return product ? ok(product) : refuse(404, 'product-not-found', 'There is no such product.');
   },
 };
 

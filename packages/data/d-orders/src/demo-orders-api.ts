@@ -2,35 +2,15 @@ import { err, ok } from '@mortise/core';
 import type { Result } from '@mortise/core';
 import type { SubscribeOptions } from '@mortise/graphql';
 import { canCancel, nextStatus, sampleCardTokens } from '@shop/contract';
-import type {
-  Fulfilment,
-  Order,
-  OrderChange,
-  OrderPage,
-  OrderStatus,
-  Problem,
-  Quote,
-} from '@shop/contract';
+import type { Fulfilment, Order, OrderChange, OrderPage, OrderStatus, Quote } from '@shop/contract';
 import { priceOrder } from '@shop/contract/pricing';
 import { sampleStores } from '@shop/contract/samples';
 import type { Cart } from '@shop/d-cart';
+import { refuse } from '@shop/d-catalog/demo';
 import type { OrderRequest, OrdersApi, OrdersFailure, Reply } from './orders-api.ts';
 
 const pageSize = 10;
 const stepMs = 10_000;
-
-function refuse(
-  status: number,
-  code: Problem['code'],
-  detail: string,
-): Result<never, OrdersFailure> {
-  return err({
-    kind: 'status',
-    status,
-    message: detail,
-    body: { status, code, title: detail, detail },
-  });
-}
 
 function destinationOf(fulfilment: Fulfilment): Result<Order['fulfilment'], OrdersFailure> {
   if (fulfilment.method === 'delivery') return ok(fulfilment);

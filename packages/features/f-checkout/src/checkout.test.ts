@@ -83,6 +83,14 @@ it('goes through its steps, drops a second submit, and reports the funnel', asyn
   ]);
 });
 
+it('traces its steps without the buyer’s address', async () => {
+  const { app, submit } = await atReview();
+  await submit();
+  const log = JSON.stringify(app.logs);
+  expect(log).toContain('fulfilmentChosen');
+  expect(log).not.toContain(address.line1);
+});
+
 it('asks for another payment after a decline, and uses a new key', async () => {
   const { send, submit, place } = await atReview('tarn-jug', 1, card('decline'));
   for (const next of ['decline', 'success']) {

@@ -1,6 +1,6 @@
 import { defineStored } from '@mortise/core';
 import { PersistedState, type UserStorage } from '@mortise/state';
-import { Fulfilment, Payment } from '@shop/d-cart';
+import { Fulfilment, Payment } from '@shop/d-orders';
 import * as z from 'zod/mini';
 
 const Typed = z.record(z.string(), z.string());

@@ -1,4 +1,11 @@
-import { Analytics, coreModule, defineModule, scoped } from '@mortise/core';
+import {
+  Analytics,
+  contribute,
+  coreModule,
+  defineModule,
+  RedactedKeys,
+  scoped,
+} from '@mortise/core';
 import { translations } from '@mortise/i18n';
 import { routerModule, screen } from '@mortise/router';
 import { stateModule, StateObserver, UserStorage, userStorageModule } from '@mortise/state';
@@ -38,6 +45,8 @@ export const checkoutModule = defineModule({
   ],
   contributes: [
     translations(messages),
+    // The Bloc's events and states are traced whole, and a delivery holds an address.
+    contribute(RedactedKeys, 'address'),
     screen(checkoutRoute, () => import('./checkout-screen.tsx'), { owns: [Checkout] }),
   ],
   intents: [orderSelected, cartRequested, browsingRequested],

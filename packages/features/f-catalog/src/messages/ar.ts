@@ -27,6 +27,5 @@ export default {
   cheapest: 'السعر: من الأقل',
   dearest: 'السعر: من الأعلى',
   found: 'عدد القطع: {total, number}',
-  pages: 'الصفحات',
   tileFailed: 'تعذّر عرض هذه القطعة.',
 } satisfies Translation<typeof en>;

@@ -28,6 +28,5 @@ export default {
   cheapest: 'Preis aufsteigend',
   dearest: 'Preis absteigend',
   found: '{total, number} Stück',
-  pages: 'Seiten',
   tileFailed: 'Dieses Stück konnte nicht angezeigt werden.',
 } satisfies Translation<typeof en>;

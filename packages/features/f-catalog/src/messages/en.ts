@@ -24,6 +24,5 @@ export default {
   cheapest: 'Price, low to high',
   dearest: 'Price, high to low',
   found: '{total, plural, one {# piece} other {# pieces}}',
-  pages: 'Pages',
   tileFailed: 'This piece could not be shown.',
 } as const;
