@@ -2,6 +2,8 @@ import { resolve } from 'node:path';
 import { findExecutable, isExecutable } from './find-executable.js';
 
 const commands = [
+  // The same engine with no window around each page, at half the cost.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

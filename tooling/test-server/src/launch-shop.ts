@@ -27,6 +27,7 @@ const defaults = {
   DATABASE_URL: '',
   SMTP_URL: '',
   AUTH_SECRET: '',
+  NODE_COMPILE_CACHE: join(apiDir, 'node_modules/.cache/node'),
   // Tests make hundreds of accounts, all from one address.
   SCRYPT_COST: '8',
   ATTEMPTS_PER_CLIENT: '1000000',
@@ -38,6 +39,8 @@ export function launchShop(
 ): ShopProcess {
   const flags = [
     '--conditions=@mortise/source',
+    // Optimising PGlite's WebAssembly costs more than a short-lived server wins back.
+    '--liftoff-only',
     `--import=${pathToFileURL(join(import.meta.dirname, 'stop-with-parent.ts')).href}`,
   ];
   const child = spawn(process.execPath, [...flags, join(apiDir, 'src/main.ts')], {
