@@ -64,8 +64,10 @@ export async function applyPlan(
     for (const signal of signals) process.off(signal, stop);
   }
 
-  for (const path of plan.leftovers) rmSync(join(root, path), { recursive: true, force: true });
-  for (const { path, after } of changes) if (!after) pruneEmpty(root, dirname(path));
+  for (const folder of plan.leftovers) {
+    rmSync(join(root, folder), { recursive: true, force: true });
+    pruneEmpty(root, dirname(folder));
+  }
 }
 
 function put(path: string, state: FileState | undefined): void {
@@ -75,7 +77,7 @@ function put(path: string, state: FileState | undefined): void {
 
 function pruneEmpty(root: string, folder: string): void {
   const path = join(root, folder);
-  if (folder === '.' || !existsSync(path) || readdirSync(path).length > 0) return;
+  if (folder === '.' || readdirSync(path).length > 0) return;
   rmdirSync(path);
   pruneEmpty(root, dirname(folder));
 }

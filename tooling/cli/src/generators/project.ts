@@ -21,7 +21,7 @@ const WorkspaceFile = z.object({
 });
 
 /** What tools leave in a package, and can make again. */
-export const toolFolders = ['node_modules', '.turbo'];
+const toolFolders = ['node_modules', '.turbo'];
 
 /** A workspace as generators see it: what it holds, and the conventions that it follows. */
 export class Project {
@@ -57,7 +57,7 @@ export class Project {
       .filter(({ name }) => !skipped.includes(name))
       .flatMap((entry) => {
         const path = `${folder}/${entry.name}`;
-        return entry.isDirectory() ? this.filesIn(path, skipped) : path;
+        return entry.isDirectory() ? this.filesIn(path, ['node_modules']) : path;
       });
   }
 

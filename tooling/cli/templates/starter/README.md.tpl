@@ -30,4 +30,4 @@ pnpm mortise extract d-notes              # which can become a package later
 pnpm mortise remove d-notes
 ```
 
-Each takes `--dry-run` and `--help`. To use another part of Mortise in a package, add a line such as `"@mortise/http": "catalog:"` to its dependencies, and run `pnpm install`.
+Each takes `--dry-run` and `--help`. To use another part of Mortise in a package, add a line such as `"@mortise/http": "catalog:"` to its dependencies, and run `pnpm install`. The root package.json lists React, `@mortise/core` and `@mortise/react` so that every package gets the same peers, and so one copy of the kit.

@@ -14,6 +14,8 @@
   },
   "devDependencies": {
     "@mortise/cli": "catalog:",
+    "@mortise/core": "catalog:",
+    "@mortise/react": "catalog:",
     "@testing-library/dom": "catalog:",
     "@testing-library/react": "catalog:",
     "@types/react": "catalog:",

@@ -23,9 +23,11 @@ export function listModule(source: Source, manifest: string, specifier: string):
   const end = !first || text[first.end - 1] === ';' ? ';' : '';
   const line = `import { ${manifest} } from ${quote}${specifier}${quote}${end}`;
 
-  // Packages come before files, and each kind is in alphabetical order.
+  // Packages come before files, in alphabetical order. The top is kept for the first package.
   const rank = (path: string): string => `${path.startsWith('.') ? 2 : 1}${path}`;
-  const previous = imports.findLast((each) => rank(each.source.value) < rank(specifier));
+  const previous =
+    imports.findLast((each) => rank(each.source.value) < rank(specifier)) ??
+    imports.findLast((each) => !each.source.value.startsWith('.'));
   if (previous) return addLine(text, previous.end, line);
   const start = first?.start ?? Number(text.startsWith('\uFEFF'));
   return splice(text, { start, end: start }, line + lineEndOf(text));

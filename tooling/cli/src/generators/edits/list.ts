@@ -58,17 +58,12 @@ export function insertItem(text: string, list: List, index: number, item: string
 /** Takes an item out with one comma, and leaves every comment. */
 export function removeItem(text: string, list: List, index: number): string {
   const [previous, item] = [list.items[index - 1], list.items[index]!];
-  const own = commaAfter(text, item);
-  if (own) {
-    const gap = /^ ?/.exec(text.slice(own.end))![0].length;
-    const rest = splice(text, { start: own.start, end: own.end + gap });
-    return cut(rest, item);
-  }
-  const separator = previous && commaAfter(text, previous);
-  if (!separator) return cut(text, item);
-  return /^ *$/.test(text.slice(separator.end, item.start))
-    ? splice(text, { start: separator.start, end: item.end })
-    : splice(cut(text, item), separator);
+  const [before, own] = [previous && commaAfter(text, previous), commaAfter(text, item)];
+  if (before && /^ *$/.test(text.slice(before.end, item.start)))
+    return splice(text, { start: before.start, end: item.end });
+  if (!own) return before ? splice(cut(text, item), before) : cut(text, item);
+  const end = own.end + Number(text[own.end] === ' ');
+  return cut(splice(text, { start: own.start, end }), item);
 }
 
 function commaAfter(text: string, { end }: Span): Span | undefined {

@@ -17,4 +17,10 @@ export const sampleSteps = [
     summary: 'Features never import each other. What two of them need goes in a data package.',
     command: 'pnpm mortise add data notes',
   },
+  {
+    id: 'folder',
+    title: 'Start small',
+    summary: 'A folder obeys the same rules, and mortise extract makes it a package when it is time.',
+    command: 'pnpm mortise add feature ideas --folder',
+  },
 ];

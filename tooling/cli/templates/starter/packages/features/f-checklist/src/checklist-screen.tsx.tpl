@@ -16,7 +16,7 @@ export default function ChecklistScreen() {
           Everything is wired
         </Heading>
         <Text size="lg" tone="muted">
-          Two features, one intent and a data package. You have done {done.length} of {steps.length}{' '}
+          Two features share data, and never meet. You have done {done.length} of {steps.length}{' '}
           first steps.
         </Text>
       </Card>
