@@ -17,6 +17,7 @@ await main(async () => {
     quiet: true,
   });
   // `prepack`, which an install from git relies on, would only build them again.
+  /** @type {import('./run.js').Command} */
   const pack = ['pnpm', 'pack', '--config.ignore-scripts=true', '--pack-destination', destination];
   for (const { path } of published) await run(pack, { cwd: path, quiet: true });
   for (const tarball of readdirSync(destination)) console.log(join('.packs', tarball));

@@ -12,6 +12,10 @@ const mortise = defineCommand({
   subCommands: {
     check: async () => (await import('./check/command.ts')).checkCommand,
     graph: async () => (await import('./graph/command.ts')).graphCommand,
+    create: async () => (await import('./generators/commands.ts')).createCommand,
+    add: async () => (await import('./generators/commands.ts')).addCommand,
+    extract: async () => (await import('./generators/commands.ts')).extractCommand,
+    remove: async () => (await import('./generators/commands.ts')).removeCommand,
     env: async () => (await import('./env/command.ts')).envCommand,
   },
 });

@@ -1,11 +1,15 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkout } from '@mortise/packaging';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { applyPlan } from './apply-plan.ts';
 import { isCode, Source } from './edits/source.ts';
 import { namesOf } from './names.ts';
 import { planCreate } from './plan-create.ts';
 import { Plan } from './plan.ts';
+import { renderTemplate } from './render-template.ts';
 import { entry, SampleProject } from './sample-project.fixture.ts';
 
 const folder = 'apps/web/src/modules';
@@ -188,6 +192,17 @@ describe('a transaction', () => {
 });
 
 describe('create', () => {
+  it('gives the starter the versions that the kit is tested with', () => {
+    const starter = renderTemplate('starter', { catalog: '', overrides: '' });
+    const own = (path) => parse(readFileSync(join(checkout, path), 'utf8'));
+    const { catalog } = parse(starter.get('pnpm-workspace.yaml'));
+    expect(catalog).toHaveProperty('react');
+    expect(own('pnpm-workspace.yaml').catalog).toMatchObject(catalog);
+    expect(parse(starter.get('package.json')).packageManager).toBe(
+      own('package.json').packageManager,
+    );
+  });
+
   it('needs a free folder and the whole kit', () => {
     using project = new SampleProject({ 'kit/mortise-core-1.0.0.tgz': '' });
     const [dir, kit] = [join(project.root, 'new'), join(project.root, 'kit')];
