@@ -16,13 +16,19 @@ it('packs every published package', () => {
   expect(readdirSync(packs)).toHaveLength(published.length);
 });
 
-describe.each(published)('$name', ({ name, version }) => {
+describe.each(published)('$name', ({ name, version, path }) => {
   const bytes = new Uint8Array(
     readFileSync(join(packs, `${name.slice(1).replace('/', '-')}-${version}.tgz`)),
   );
   const contents = createPackageFromTarballData(bytes);
   const read = (file) => contents.readFile(`/node_modules/${name}/${file}`);
   const manifest = JSON.parse(read('package.json'));
+
+  it('exports what the workspace does, and names no source, which it does not ship', () => {
+    const { exports } = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));
+    const built = Object.entries(exports).map(([key, target]) => [key, target.default ?? target]);
+    expect(manifest.exports).toEqual(Object.fromEntries(built));
+  });
 
   it('passes publint', async () => {
     const { messages, pkg } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
