@@ -9,8 +9,10 @@ export default defineConfig({
   resolve: { conditions: [source, ...defaultClientConditions] },
   ssr: { resolve: { conditions: [source, ...defaultServerConditions] } },
   test: {
+    // The default leaves a core free, which on two cores is half of them.
+    maxWorkers: '100%',
     // Limits catch a hang, never slowness: a busy two-core machine must still pass.
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
     projects: [
