@@ -37,7 +37,11 @@ export default function SignInScreen(): ReactNode {
         <Button
           variant="secondary"
           isPending={isEnteringDemo}
-          onPress={() => enterDemo(async () => void (await auth.signIn('demo')))}
+          onPress={() =>
+            enterDemo(async () => {
+              await auth.signIn('demo');
+            })
+          }
         >
           {t('enterDemo')}
         </Button>
