@@ -41,8 +41,12 @@ export async function listen({ host, port, portName }: Address): Promise<Listene
     (await ready.promise).respond(request, bindings),
   );
   const server = createServer(
-    // Other offers, such as `h2c`, are declined by answering as usual.
-    { shouldUpgradeCallback: ({ headers }) => headers.upgrade?.toLowerCase() === 'websocket' },
+    {
+      // With Node's five seconds, a busy client or a proxy reuses a connection just as it is closed.
+      keepAliveTimeout: 120_000,
+      // Other offers, such as `h2c`, are declined by answering as usual.
+      shouldUpgradeCallback: ({ headers }) => headers.upgrade?.toLowerCase() === 'websocket',
+    },
     (request, response) => void handle(request, response),
   );
 
