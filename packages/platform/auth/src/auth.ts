@@ -78,6 +78,7 @@ export class Auth<Credentials = unknown, User extends AuthUser = AuthUser, Regis
   /** Reads the stored sign-in. If it also finishes one that left the page, it gives that change. */
   async restore(): Promise<AuthChange<User> | undefined> {
     const era = this.#era;
+    await this.#tenures.finishEnding();
     const resumed = await this.#options.provider.resume?.();
     if (resumed?.isErr()) this.#resumeFailure.value = resumed.error;
     const grant = resumed?.unwrapOr(undefined);
@@ -107,7 +108,7 @@ export class Auth<Credentials = unknown, User extends AuthUser = AuthUser, Regis
   /** Takes effect at once, offline too, and reaches other tabs. The provider is told afterwards. */
   async signOut(): Promise<void> {
     this.#era++;
-    const { cleared, revoked } = this.#tenures.end();
+    const { cleared, revoked } = this.#tenures.end(this.#tenure.peek());
     const isOut = this.status.peek() === 'signed-out';
     await Promise.all([isOut || this.#adopt({ ended: 'requested' }, false), cleared, revoked]);
   }

@@ -1,6 +1,7 @@
 import { err, ok } from '@mortise/core';
 import type { AppStorage, Logger, Stored } from '@mortise/core';
 import { authFailure } from './failure.ts';
+import { Farewell } from './farewell.ts';
 import { Lock, lockTimedOut } from './lock.ts';
 import type { AuthProvider, AuthResult, Grant } from './provider.ts';
 import { beginTenure, isTenure, renewTenure, storedRecord } from './record.ts';
@@ -28,11 +29,13 @@ export class Tenures {
   readonly #providerLock: Lock;
   /** Held only to read and write, so signing out never waits for the network. */
   readonly #recordLock: Lock;
+  readonly #farewell: Farewell;
 
   constructor(options: TenuresOptions) {
     const { name = 'default', lockTimeoutMs = 10_000 } = options;
     this.#options = options;
     this.#stored = storedRecord(name);
+    this.#farewell = new Farewell(this.#stored.key);
     this.#providerLock = new Lock(`${this.#stored.key}:provider`, lockTimeoutMs);
     this.#recordLock = new Lock(`${this.#stored.key}:record`, lockTimeoutMs);
   }
@@ -84,19 +87,26 @@ export class Tenures {
   }
 
   /** Ends whatever sign-in is stored. `revoked` settles once the provider has been told. */
-  end(): { cleared: Promise<unknown>; revoked: Promise<unknown> } {
+  end(known: Tenure | undefined): { cleared: Promise<unknown>; revoked: Promise<unknown> } {
+    if (known) this.#farewell.leave(known.id);
     let ended: Tenure | undefined;
     const cleared = this.#replace({ ended: 'requested' }, (record) => {
       if (isTenure(record)) ended = record;
       // A record of expiry stays, for it names the user whose data the next one must clear.
       return ended !== undefined || record === undefined;
-    });
+    }).then(() => this.#farewell.clear());
     // The turn is taken now, so that it comes before that of any later sign-in.
     const revoked = this.#providerLock.runRegardless(async () => {
       await cleared;
       if (ended) await this.#revoke(ended.grant);
     });
     return { cleared, revoked };
+  }
+
+  /** Finishes a sign-out that an earlier page began. It does not wait for the provider. */
+  async finishEnding(): Promise<void> {
+    const record = await this.read();
+    if (isTenure(record) && this.#farewell.isFor(record.id)) await this.end(record).cleared;
   }
 
   #replace(
