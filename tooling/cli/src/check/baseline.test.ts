@@ -38,13 +38,23 @@ test('a baseline excuses old faults wherever their lines move, and can only shri
   expect(saved(workspace).faults).toEqual([entry('import(a)')]);
 });
 
-test('an app that does not load is not excused, and costs the baseline no entry', () => {
+test.each([
+  ['app-not-loaded', 'an app that does not load', 'app', 'export {};'],
+  ['unread-file', 'a file that does not parse', 'data', 'export {'],
+])('%s, for %s, is not excused, and costs the baseline no entry', (code, _, role, text) => {
   using workspace = new ScratchWorkspace();
-  workspace.addPackage('a', 'app', [], { mortise: { role: 'app', entry: 'src/index.ts' } });
-  const baseline = { version: 1, faults: [{ ...entry('x'), code: 'missing-provider' }] };
-  workspace.write({ [file]: JSON.stringify(baseline) });
-  expect(check(workspace, '--update-baseline').places).toEqual(['app-not-loaded a/src/index.ts:1']);
-  expect(saved(workspace)).toEqual(baseline);
+  const settings = { role, entry: role === 'app' ? 'src/index.ts' : undefined };
+  workspace.addPackage('a', role, [], { mortise: settings });
+  const faults = [
+    { ...entry('x'), code: 'missing-provider' },
+    { ...entry(''), code },
+  ];
+  workspace.write({
+    [file]: JSON.stringify({ version: 1, faults }),
+    'packages/a/src/index.ts': text,
+  });
+  expect(check(workspace, '--update-baseline').places).toEqual([`${code} a/src/index.ts:1`]);
+  expect(saved(workspace)).toEqual({ version: 1, faults });
 });
 
 test.each([

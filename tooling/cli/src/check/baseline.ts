@@ -22,9 +22,9 @@ export interface Verdict {
   readonly excused: number;
 }
 
-// An app that does not load hides any number of faults, so that is never excused.
+// What was not loaded or read hides any number of faults, so that is never excused.
 const hidesFaults = ({ code }: Entry): boolean =>
-  code === 'app-not-loaded' || code === 'invalid-manifest';
+  ['app-not-loaded', 'invalid-manifest', 'unread-file'].includes(code);
 const canBeExcused = (finding: Finding): boolean =>
   finding.severity === 'error' && !hidesFaults(finding);
 // A cycle is the same cycle whichever file holds its first import.

@@ -1,19 +1,32 @@
-import { posix } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, posix, relative, sep } from 'node:path';
+import { completionsOf } from '../inspect/completions.ts';
 import type { Question } from '../inspect/protocol.ts';
 import type { Workspace } from './workspace.ts';
 
-const endings = ['.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.tsx'];
-
-/** The source file that a relative specifier names. */
-export function resolveRelative(
-  { sources }: Workspace,
+/** The source file that a relative specifier names, or one from the `imports` of package.json. */
+export function resolveLocal(
+  { root, sources }: Workspace,
   from: string,
   specifier: string,
 ): string | undefined {
-  if (!specifier.startsWith('.')) return undefined;
-  const path = posix.join(posix.dirname(from), specifier);
-  const stem = path.replace(/\.jsx?$/, '');
-  return [path, ...endings.map((ending) => stem + ending)].find((file) => sources.facts.has(file));
+  if (!/^[.#]/.test(specifier)) return undefined;
+  return [specifier, ...completionsOf(specifier)]
+    .map((each) =>
+      each.startsWith('#') ? resolveAlias(root, from, each) : posix.join(posix.dirname(from), each),
+    )
+    .find((file) => file !== undefined && sources.facts.has(file));
+}
+
+function resolveAlias(root: string, from: string, specifier: string): string | undefined {
+  try {
+    const path = createRequire(join(root, from)).resolve(specifier);
+    return relative(realpathSync(root), path).replaceAll(sep, '/');
+  } catch {
+    // An import that leads nowhere is a fault of its own.
+    return undefined;
+  }
 }
 
 /**
@@ -29,7 +42,7 @@ export function gatherLookups(workspace: Workspace): Question['lookups'] {
     const files = new Set([manifest]);
     for (const file of files) {
       for (const { specifier, isType } of facts.get(file)!.imports) {
-        const next = isType ? undefined : resolveRelative(workspace, file, specifier);
+        const next = isType ? undefined : resolveLocal(workspace, file, specifier);
         if (next && workspace.ownerOf(next) === owner && !hasManifest(next)) files.add(next);
       }
     }

@@ -1,6 +1,6 @@
 import type { AppFault } from '../inspect/protocol.ts';
 import type { Declaration } from '../sources/facts.ts';
-import { resolveRelative } from './gather-lookups.ts';
+import { resolveLocal } from './gather-lookups.ts';
 import type { Workspace } from './workspace.ts';
 
 interface Place {
@@ -30,11 +30,7 @@ export function locateFault(
     if (map && fault.code === 'unmapped-intent') return { file, line: map.line };
     const declared = messages.find(({ name }) => name === fault.catalog?.name);
     if (!declared || !fault.catalog) continue;
-    const catalog = resolveRelative(
-      workspace,
-      file,
-      declared.catalogs[fault.catalog.language] ?? '',
-    );
+    const catalog = resolveLocal(workspace, file, declared.catalogs[fault.catalog.language] ?? '');
     if (!catalog) return { file, line: declared.line };
     const key = what.slice(0, what.indexOf(` in ${declared.name} (`));
     const index = workspace

@@ -2,13 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { IConfiguration } from 'dependency-cruiser';
-import { defineBoundaries, presetKey, type Preset } from '../boundaries/define-boundaries.ts';
+import type { Preset } from '../boundaries/define-boundaries.ts';
 import { Cache } from '../sources/cache.ts';
 import { readSources, type Sources } from '../sources/read-sources.ts';
 import { UserError } from '../user-error.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
-
-type Configuration = IConfiguration & { readonly [presetKey]?: Preset };
 
 /** A workspace as the check sees it: its rules, its packages and its files. */
 export class Workspace {
@@ -19,27 +17,31 @@ export class Workspace {
   /** Folder modules included. */
   readonly packages: readonly WorkspacePackage[];
   readonly cache: Cache;
-  readonly sources: Sources;
+  readonly #preset: Preset;
+  #sources: Sources | undefined;
   readonly #byFolder: ReadonlyMap<string, WorkspacePackage>;
   readonly #byName: ReadonlyMap<string, WorkspacePackage>;
 
   static async open(root: string, useCache: boolean): Promise<Workspace> {
+    assertCruiser();
+    const { defineBoundaries, presetKey } = await import('../boundaries/define-boundaries.ts');
     const file = ['js', 'mjs', 'cjs']
       .map((extension) => join(root, `.dependency-cruiser.${extension}`))
       .find((path) => existsSync(path));
     const configuration = file ? await load(file) : defineBoundaries({ root });
-    return new Workspace(root, configuration ?? {}, new Cache(root, useCache));
-  }
-
-  private constructor(root: string, configuration: Configuration, cache: Cache) {
-    const preset = configuration[presetKey];
-    if (!preset) {
+    const preset: Preset | undefined = configuration && Reflect.get(configuration, presetKey);
+    if (!configuration || !preset) {
       throw new UserError(
         'The dependency-cruiser configuration of this workspace does not come from the preset, so its packages have no roles.\n' +
           'Export the result of `defineBoundaries` from it, or spread that result into your own.',
       );
     }
+    return new Workspace(root, configuration, preset, new Cache(root, useCache));
+  }
+
+  private constructor(root: string, configuration: IConfiguration, preset: Preset, cache: Cache) {
     this.root = root;
+    this.#preset = preset;
     this.configuration = configuration;
     this.hasPresetOptions =
       !configuration.extends && JSON.stringify(configuration.options) === preset.options;
@@ -47,12 +49,16 @@ export class Workspace {
     this.#byFolder = new Map(this.packages.map((each) => [each.folder, each]));
     this.#byName = new Map(this.packages.map((each) => [each.name, each]));
     this.cache = cache;
-    this.sources = readSources(root, this.packages, this.cache);
+  }
+
+  /** Read at first use, since a generator wants only the packages. */
+  get sources(): Sources {
+    return (this.#sources ??= readSources(this.root, this.packages, this.cache));
   }
 
   /** The same workspace, with its files as they are now. */
   reread(): Workspace {
-    return new Workspace(this.root, this.configuration, this.cache);
+    return new Workspace(this.root, this.configuration, this.#preset, this.cache);
   }
 
   named(name: string | undefined): WorkspacePackage | undefined {
@@ -96,9 +102,21 @@ export function packageNameOf(specifier: string): string | undefined {
   return /^(?:@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
 }
 
-async function load(file: string): Promise<Configuration | undefined> {
+/** dependency-cruiser is a peer, and slow to load, so only what needs it imports it. */
+export function assertCruiser(): void {
   try {
-    const exported: { default?: Configuration } = await import(pathToFileURL(file).href);
+    import.meta.resolve('dependency-cruiser');
+  } catch (cause) {
+    throw new UserError(
+      'This command needs dependency-cruiser.\nRun `pnpm add -Dw dependency-cruiser typescript`.',
+      { cause },
+    );
+  }
+}
+
+async function load(file: string): Promise<IConfiguration | undefined> {
+  try {
+    const exported: { default?: IConfiguration } = await import(pathToFileURL(file).href);
     return exported.default;
   } catch (cause) {
     if (cause instanceof UserError) throw cause;

@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { transformSync } from 'oxc-transform';
 import { lineFinder } from '../sources/syntax.ts';
 import type { Reference } from '../sources/facts.ts';
+import { completionsOf } from './completions.ts';
 
 const indirect = 'mortise-import:';
 const styles = /\.(?:[sp]?css|sass|less|styl)$/;
@@ -67,15 +68,11 @@ export class Loader {
 
     const built = [...context.conditions].filter((each) => each !== '@mortise/source');
     const source = ['@mortise/source', ...built];
-    const stem = specifier.replace(/\.jsx?$/, '');
     const attempts = [
       { path: specifier, conditions: source },
       // An installed package may name source that it does not ship.
       { path: specifier, conditions: built },
-      ...['.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.tsx', '/index.js'].map((ending) => ({
-        path: stem + ending,
-        conditions: source,
-      })),
+      ...completionsOf(specifier).map((path) => ({ path, conditions: source })),
     ];
     let failure: unknown;
     for (const { path, conditions } of attempts) {
