@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
+import { preset } from '../mortise.fixture.ts';
 import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
 
 function workspaceWith(files) {
@@ -56,10 +57,10 @@ it('does not write through a .env that is a link', () => {
 
 it.each([
   [['staging', '--dry-run'], /^0 .*would be kept/],
-  [['../staging'], /^1 There is no .*\nChoose one of: live, staging/],
+  [['../staging'], /^1 There is no .*\n {2}live\n {2}staging/],
   [[], /^1 Which env file\?/],
   [['staging', '--froce'], /^1 Unknown argument --froce/],
-  [['staging', '--app', 'nothing'], /^1 There is no app named nothing/],
+  [['staging', '--app', 'nothing'], /^1 "nothing" is not one of the apps/],
 ])('changes nothing for %j', (args, output) => {
   const { use, envFiles } = workspaceWith({ ...named, '.env': 'A=mine' });
   expect(use(...args)).toMatch(output);
@@ -71,10 +72,24 @@ it('asks which app when several have the file', () => {
     'packages/web/.env.live': 'web',
     'packages/api/.env.live': 'api',
   });
-  expect(use('live')).toMatch(/^1 .*\nPass --app/);
+  expect(use('live')).toMatch(/^1 Which folder.*\nName one with --app/s);
   use('live', '--app', 'web');
   expect([envFiles('packages/web')['.env'], envFiles('packages/api')['.env']]).toEqual([
     'web',
     undefined,
   ]);
+});
+
+it('knows the apps whose role comes from the preset, and does not guess between two', () => {
+  const { use, envFiles } = workspaceWith({
+    '.dependency-cruiser.js': `${preset} export default defineBoundaries({ roles: { app: ['*/shop'] } });`,
+    'pnpm-workspace.yaml': 'packages: [packages/*, eu/*, us/*]',
+    'eu/shop/package.json': '{}',
+    'eu/shop/.env.live': 'eu',
+    'us/shop/package.json': '{}',
+    'us/shop/.env.live': 'us',
+  });
+  expect(use('live', '--app', 'shop')).toMatch(/^1 Which app\?/);
+  use('live', '--app', 'us/shop');
+  expect([envFiles('eu/shop')['.env'], envFiles('us/shop')['.env']]).toEqual([undefined, 'us']);
 });

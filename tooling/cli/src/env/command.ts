@@ -1,73 +1,51 @@
 import { join, relative } from 'node:path';
-import { isCancel, select } from '@clack/prompts';
-import { defineCommand, type ArgsDef } from 'citty';
-import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
+import { defineCommand } from 'citty';
+import { chooseAmong } from '../generators/choose.ts';
+import type { Dialogue } from '../generators/dialogue.ts';
+import { generator } from '../generators/generator.ts';
+import { Project } from '../generators/project.ts';
+import { listed } from '../generators/references.ts';
 import { UserError } from '../user-error.ts';
 import { findRoot } from '../workspace/find-root.ts';
-import { readWorkspace } from '../workspace/read-workspace.ts';
 import { applySwitch, envNames, planSwitch } from './switch-env.ts';
 
-const flags = {
-  name: { type: 'positional', required: false, description: 'Copies .env.<name> to .env' },
-  app: { type: 'string', description: 'The app whose files to switch, by name or folder' },
-  yes: { type: 'boolean', description: 'Ask nothing' },
-  'dry-run': { type: 'boolean', description: 'Say what would change, and change nothing' },
-} as const satisfies ArgsDef;
-
-/** The working directory if it has env files; otherwise the root and the apps that have. */
-function candidates(app: string | undefined): string[] {
+/** The working directory if it has env files; otherwise the root and the apps. */
+async function candidates(dialogue: Dialogue, app: string | undefined): Promise<string[]> {
   if (app === undefined && envNames(process.cwd()).length > 0) return [process.cwd()];
-  const root = findRoot();
-  const apps = readWorkspace(root).filter(({ role }) => role === 'app');
+  const { root, packages } = await Project.open(findRoot());
+  const apps = packages.filter(({ role }) => role === 'app');
   if (app === undefined) return [root, ...apps.map(({ folder }) => join(root, folder))];
-  const found = apps.find(({ name, folder }) =>
-    [name, folder].some((id) => `/${id}`.endsWith(`/${app}`)),
-  );
-  if (found) return [join(root, found.folder)];
-  throw new UserError(
-    `There is no app named ${app}.\nChoose one of: ${apps.map(({ name }) => name).join(', ')}.`,
-  );
+  return [join(root, (await chooseAmong(apps, dialogue, app, 'Nothing was changed.')).folder)];
 }
 
-async function choose(
-  question: string,
-  options: readonly string[],
-  orElse: string,
-  mayAsk: boolean,
-): Promise<string> {
-  if (!mayAsk) throw new UserError(`${question}\n${orElse}: ${options.join(', ')}.`);
-  const answer = await select({ message: question, options: options.map((value) => ({ value })) });
-  if (isCancel(answer)) throw new UserError('Nothing was changed.');
-  return answer;
-}
-
-const useCommand = defineCommand({
-  meta: { name: 'use', description: 'Make .env a copy of .env.<name>, and keep an edited .env' },
-  args: flags,
-  async run({ args }) {
-    refuseUnknownArgs({ ...args, _: args._.slice(1) }, flags);
-    const mayAsk = !args.yes && process.stdin.isTTY;
-    const all = candidates(args.app);
+const useCommand = generator(
+  { name: 'use', description: 'Make .env a copy of .env.<name>, and keep an edited .env' },
+  {
+    name: { type: 'positional', required: false, description: 'Copies .env.<name> to .env' },
+    app: { type: 'string', description: 'The app whose files to switch, by name or folder' },
+  },
+  async (args, dialogue) => {
+    const all = await candidates(dialogue, args.app);
     const names = [...new Set(all.flatMap(envNames))];
     if (names.length === 0)
       throw new UserError(
         'There is no .env.<name> file to use.\nCreate one, such as .env.staging.',
       );
 
-    const name = args.name ?? (await choose('Which env file?', names, 'Name one of', mayAsk));
-    const [first, ...others] = all
+    const advice = 'Give one of these as the argument.';
+    const name = args.name ?? (await dialogue.choose('Which env file?', names, advice));
+    const folders = all
       .filter((each) => envNames(each).includes(name))
       .map((each) => relative('.', each) || '.');
-    if (!first)
-      throw new UserError(`There is no .env.${name}.\nChoose one of: ${names.join(', ')}.`);
+    if (!folders[0])
+      throw new UserError(listed(`There is no .env.${name}. There are:`, names, advice));
     const folder =
-      others.length === 0
-        ? first
-        : await choose(
+      folders.length === 1
+        ? folders[0]
+        : await dialogue.choose(
             `Which folder's .env.${name}?`,
-            [first, ...others],
-            'Pass --app, or run this in one of',
-            mayAsk,
+            folders,
+            'Name one with --app, or run this there.',
           );
 
     const plan = planSwitch(folder, name);
@@ -78,7 +56,7 @@ const useCommand = defineCommand({
     if (plan.backup) console.log(`The edited ${target} ${is} kept as ${plan.backup}.`);
     console.log(`${target} ${is} a copy of .env.${name}.`);
   },
-});
+);
 
 export const envCommand = defineCommand({
   meta: { name: 'env', description: 'Switch between env files' },

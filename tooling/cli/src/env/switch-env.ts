@@ -31,13 +31,9 @@ export function envNames(folder: string): string[] {
     .toSorted();
 }
 
-/** Files are compared and copied as bytes, so any encoding survives. */
+/** `name` is one of `envNames`. Files are compared and copied as bytes, so any encoding survives. */
 export function planSwitch(folder: string, name: string): EnvSwitch {
   const names = envNames(folder);
-  if (!names.includes(name)) {
-    const hint = names.length > 0 ? `Choose one of: ${names.join(', ')}.` : 'Create it first.';
-    throw new UserError(`There is no .env.${name} in ${folder}.\n${hint}`);
-  }
   const target = join(folder, '.env');
   if (!existsSync(target)) return { folder, name, isCurrent: false, backup: undefined };
   if (!isFile(target)) throw new UserError(`${target} is not a file.\nMove it out of the way.`);

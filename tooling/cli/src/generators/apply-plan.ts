@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } 
 import { dirname, join } from 'node:path';
 import { UserError } from '../user-error.ts';
 import { isSame, stateOf, type FileState, type Plan } from './plan.ts';
+import { toolFolders } from './project.ts';
 import { runPnpm, type Pnpm } from './run-pnpm.ts';
 
 export interface ApplyOptions {
@@ -14,11 +15,14 @@ const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const writtenByPnpm = ['pnpm-lock.yaml', 'pnpm-workspace.yaml'];
 const install = ['install', '--prefer-offline', '--yes'];
 
-/** Writes a plan and installs, as one step: a failure or Ctrl-C puts every file back. */
+/**
+ * Writes a plan and installs, as one step: a failure or Ctrl-C puts every file back. Returns the
+ * files that it found in its leftovers and did not plan for, which stay where they are.
+ */
 export async function applyPlan(
   plan: Plan,
   { pnpm = runPnpm, finish }: ApplyOptions = {},
-): Promise<void> {
+): Promise<string[]> {
   const { root, changes } = plan;
   const stale = changes.find(({ path, before }) => !isSame(before, stateOf(join(root, path))));
   if (stale) throw new UserError(`${stale.path} has changed meanwhile. Run the command again.`);
@@ -46,6 +50,14 @@ export async function applyPlan(
     }
     if (finish) await pnpm(root, finish, stopping.signal);
   } catch (cause) {
+    // An install takes long enough for someone to save a file.
+    const edited = changes
+      .filter(({ path, before, after }) => {
+        const now = stateOf(join(root, path));
+        return hasRunPnpm && before && !isSame(now, before) && !isSame(now, after);
+      })
+      .map(({ path }) => path);
+    for (const path of edited) originals.delete(join(root, path));
     for (const [path, state] of originals) if (!isSame(state, stateOf(path))) put(path, state);
     for (const folder of newFolders) rmSync(folder, { recursive: true, force: true });
     const isLinked =
@@ -56,7 +68,10 @@ export async function applyPlan(
       ));
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new UserError(
-      `${stopping.signal.aborted ? 'Stopped.' : reason}\nEvery file is as it was.` +
+      `${stopping.signal.aborted ? 'Stopped.' : reason}\nEvery file is as it was` +
+        (edited.length > 0
+          ? `, apart from ${edited.join(', ')}, which changed meanwhile. Undo this command's edits there by hand.`
+          : '.') +
         (isLinked ? '' : ' node_modules may not be: run `pnpm install`.'),
       { cause },
     );
@@ -64,10 +79,22 @@ export async function applyPlan(
     for (const signal of signals) process.off(signal, stop);
   }
 
-  for (const folder of plan.leftovers) {
-    rmSync(join(root, folder), { recursive: true, force: true });
-    pruneEmpty(root, dirname(folder));
-  }
+  return plan.leftovers.flatMap((folder) => {
+    for (const name of toolFolders)
+      rmSync(join(root, folder, name), { recursive: true, force: true });
+    return sweep(root, folder);
+  });
+}
+
+/** Deletes the empty folders in and around `folder`, and lists the files that are left in it. */
+function sweep(root: string, folder: string): string[] {
+  if (!existsSync(join(root, folder))) return [];
+  const left = readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return entry.isDirectory() ? sweep(root, path) : path;
+  });
+  pruneEmpty(root, folder);
+  return left;
 }
 
 function put(path: string, state: FileState | undefined): void {
@@ -77,7 +104,7 @@ function put(path: string, state: FileState | undefined): void {
 
 function pruneEmpty(root: string, folder: string): void {
   const path = join(root, folder);
-  if (folder === '.' || readdirSync(path).length > 0) return;
+  if (folder === '.' || !existsSync(path) || readdirSync(path).length > 0) return;
   rmdirSync(path);
   pruneEmpty(root, dirname(folder));
 }

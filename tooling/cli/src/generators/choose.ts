@@ -18,18 +18,24 @@ export async function chooseApp(
   const apps = packages.filter(
     ({ role, entry, dependencies }) => role === 'app' && entry && dependencies.includes(needed),
   );
+  const advice = `Such an app depends on ${needed}, and its package.json names its composition in \`mortise.entry\`.`;
+  return chooseAmong(apps, dialogue, typed, advice);
+}
+
+/** The one of `apps` that `--app` names. `advice` is for when there is none. */
+export async function chooseAmong(
+  apps: readonly WorkspacePackage[],
+  dialogue: Dialogue,
+  typed: string | undefined,
+  advice: string,
+): Promise<WorkspacePackage> {
   const matches = apps.filter((app) => typed === undefined || answersTo(app, typed));
-  if (matches.length > 1) return dialogue.choose('Which app?', matches, 'Name one with --app.');
+  if (matches.length > 1)
+    return dialogue.choose('Which app?', matches, 'Name one with --app.', folderOf);
   if (matches[0]) return matches[0];
-  throw new UserError(
-    listed(
-      apps.length > 0
-        ? `"${typed}" is not one of the apps that can take it:`
-        : 'No app can take it.',
-      apps.map(({ folder }) => folder),
-      `Such an app depends on ${needed}, and its package.json names its composition in \`mortise.entry\`.`,
-    ),
-  );
+  const heading =
+    apps.length > 0 ? `"${typed}" is not one of the apps that can take it:` : 'No app can take it.';
+  throw new UserError(listed(heading, apps.map(folderOf), advice));
 }
 
 /** The module that someone named in any way: `f-cart`, `cart`, its package or its folder. */
@@ -45,13 +51,33 @@ export async function chooseModule(
       (each) =>
         typed === undefined || answersTo(each, typed) || idOf(each).replace(/^[fd]-/, '') === typed,
     )
-    .filter(({ host }) => app === undefined || !host || answersTo(project.named(host)!, app));
+    .filter((each) => app === undefined || project.appsOf(each).some((it) => answersTo(it, app)));
   if (!matches[0]) {
     const heading = `There is no such module${app ? ` in ${app}` : ''}. The workspace has:`;
     throw new UserError(listed(heading, modules.map(idOf), 'Nothing was changed.'));
   }
-  if (typed !== undefined && matches.length === 1) return matches[0];
-  return dialogue.choose('Which module?', matches, 'Give one of these as the argument.');
+  const module =
+    typed !== undefined && matches.length === 1
+      ? matches[0]
+      : await dialogue.choose(
+          'Which module?',
+          matches,
+          'Give one of these as the argument.',
+          folderOf,
+        );
+
+  const others = project
+    .appsOf(module)
+    .filter((each) => app !== undefined && !answersTo(each, app));
+  if (others.length === 0) return module;
+  const advice = `Leave out --app to mean them all, or take it out of ${app} by hand. Nothing was changed.`;
+  throw new UserError(
+    listed(`${idOf(module)} is a package that other apps have too:`, others.map(folderOf), advice),
+  );
+}
+
+function folderOf({ folder }: WorkspacePackage): string {
+  return folder;
 }
 
 function answersTo(candidate: WorkspacePackage, typed: string): boolean {

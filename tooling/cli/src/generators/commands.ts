@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
-import { defineCommand, type ArgsDef, type CommandDef, type ParsedArgs } from 'citty';
-import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
+import { defineCommand, type ArgsDef } from 'citty';
 import { findRoot } from '../workspace/find-root.ts';
 import { chooseApp, chooseModule } from './choose.ts';
-import { Dialogue } from './dialogue.ts';
+import { generator } from './generator.ts';
 import { namesOf, type Kind } from './names.ts';
 import { planAdd } from './plan-add.ts';
 import { planCreate } from './plan-create.ts';
@@ -11,32 +10,10 @@ import { planExtract } from './plan-extract.ts';
 import { planRemove } from './plan-remove.ts';
 import { idOf, Project } from './project.ts';
 
-const common = {
-  'dry-run': { type: 'boolean', description: 'List the changes, and make none' },
-  yes: { type: 'boolean', description: 'Ask nothing' },
-} as const satisfies ArgsDef;
-
 const whichModule = {
   module: { type: 'positional', required: false, description: 'Such as f-gift-cards' },
   app: { type: 'string', description: 'Its app, if several have a folder of that name' },
 } as const satisfies ArgsDef;
-
-/** A command with one optional argument, and the flags that every generator has. */
-function generator<const Own extends ArgsDef>(
-  meta: { name: string; description: string },
-  own: Own,
-  run: (args: ParsedArgs<Own & typeof common>, dialogue: Dialogue) => Promise<void>,
-): CommandDef<Own & typeof common> {
-  const flags = { ...own, ...common };
-  return defineCommand({
-    meta,
-    args: flags,
-    run({ args }) {
-      refuseUnknownArgs({ ...args, _: args._.slice(1) }, flags);
-      return run(args, new Dialogue({ yes: !!args.yes, 'dry-run': !!args['dry-run'] }));
-    },
-  });
-}
 
 export const createCommand = generator(
   { name: 'create', description: 'Start a workspace with a small app in it' },

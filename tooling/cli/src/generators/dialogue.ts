@@ -1,6 +1,5 @@
 import { confirm, isCancel, select, text } from '@clack/prompts';
 import { UserError } from '../user-error.ts';
-import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { applyPlan, type ApplyOptions } from './apply-plan.ts';
 import type { Plan } from './plan.ts';
 import { listed } from './references.ts';
@@ -30,14 +29,15 @@ export class Dialogue {
     return answered<string>(await text({ message, placeholder: example, validate }));
   }
 
-  async choose(
+  async choose<T>(
     message: string,
-    choices: readonly WorkspacePackage[],
+    choices: readonly T[],
     advice: string,
-  ): Promise<WorkspacePackage> {
-    const folders = choices.map(({ folder }) => folder);
-    if (!this.#canAsk) throw new UserError(listed(message, folders, advice));
-    const options = folders.map((label, value) => ({ label, value }));
+    labelOf: (choice: T) => string = String,
+  ): Promise<T> {
+    const labels = choices.map((choice) => labelOf(choice));
+    if (!this.#canAsk) throw new UserError(listed(message, labels, advice));
+    const options = labels.map((label, value) => ({ label, value }));
     return choices[answered<number>(await select({ message, options }))]!;
   }
 
@@ -48,7 +48,11 @@ export class Dialogue {
     if (this.#isDryRun) return console.log('\nThis was a dry run. Nothing was changed.');
     if (this.#canAsk && !answered<boolean>(await confirm({ message: 'Go ahead?' }))) cancel();
     console.log('\nWriting and installing…');
-    await applyPlan(plan, options);
+    const left = await applyPlan(plan, options);
+    if (left.length > 0)
+      console.log(
+        listed('These were not in the plan, so they stay:', left, 'Move or delete them.'),
+      );
     console.log(farewell);
   }
 }

@@ -5,10 +5,13 @@ import { checkout } from '@mortise/packaging';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { applyPlan } from './apply-plan.ts';
+import { chooseModule } from './choose.ts';
+import { Dialogue } from './dialogue.ts';
 import { isCode, Source } from './edits/source.ts';
 import { namesOf } from './names.ts';
 import { planCreate } from './plan-create.ts';
 import { Plan } from './plan.ts';
+import { Project } from './project.ts';
 import { renderTemplate } from './render-template.ts';
 import { entry, SampleProject } from './sample-project.fixture.ts';
 
@@ -102,6 +105,20 @@ describe('remove', () => {
     );
   });
 
+  it('does not take a package from apps that --app leaves out', async () => {
+    using project = new SampleProject();
+    await project.add('data', 'notes');
+    const choose = async (app) =>
+      chooseModule(await Project.open(project.root), new Dialogue({ yes: true }), 'notes', app);
+    expect(await choose('web')).toMatchObject({ name: '@sample/d-notes' });
+    await expect(choose('wbe')).rejects.toThrow('no such module in wbe');
+    project.write({
+      'apps/kiosk/package.json':
+        '{ "mortise": { "role": "app" }, "dependencies": { "@sample/d-notes": "*" } }',
+    });
+    await expect(choose('web')).rejects.toThrow(/other apps.*\n  apps\/kiosk\n/);
+  });
+
   it('deletes changed and added files only when git has them, or when forced', async () => {
     using project = new SampleProject();
     const before = project.snapshot();
@@ -156,6 +173,7 @@ describe('extract', () => {
   it.each([
     [`${folder}/f-notes/b.ts`, "import '../d-x/index.ts';", 'the folder d-x. Extract that first'],
     [`${folder}/f-notes/b.css`, 'a { background: url(../../a.png) }', 'stays in the app'],
+    [`${folder}/f-notes/b.ts`, "import '../f-notes/routes.ts';", 'Write ./routes.ts'],
     [`${folder}/f-notes/b.ts`, "import 'unlisted';", 'nothing in this workspace lists'],
     ['apps/web/src/a.ts', "import './modules/f-notes/routes.ts';", "from the module's index"],
   ])('refuses what a package could not do (%#)', async (path, text, message) => {
@@ -180,6 +198,30 @@ describe('a transaction', () => {
       command === 'add' ? project.add('feature', 'list') : project[command]('d-notes');
     await expectRefusal(project, attempt, 'No network\nEvery file is as it was.');
     expect(calls).toEqual(['--no-frozen-lockfile', '--frozen-lockfile']);
+  });
+
+  it.each(['extract', 'remove'])(
+    'keeps a file that is saved while %s installs',
+    async (command) => {
+      using project = new SampleProject();
+      await project.add('data', 'notes', true);
+      const late = `${folder}/d-notes/deep/late.ts`;
+      project.pnpm = async () =>
+        project.write({ [late]: '// Mine', [`${folder}/d-notes/node_modules/.vite/cache`]: '' });
+      expect(await project[command]('d-notes')).toEqual([late]);
+      expect(project.read(late)).toBe('// Mine');
+    },
+  );
+
+  it('does not roll back an edit made during the install', async () => {
+    using project = new SampleProject();
+    const before = project.snapshot();
+    project.pnpm = async () => {
+      project.write({ [entry]: 'typed' });
+      throw new Error('No network');
+    };
+    await expect(project.add('feature', 'notes')).rejects.toThrow(`apart from ${entry}`);
+    expect(project.snapshot()).toEqual({ ...before, [entry]: 'typed' });
   });
 
   it('does not overwrite an edit made while the plan waited', async () => {

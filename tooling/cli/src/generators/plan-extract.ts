@@ -9,7 +9,7 @@ import { packageFiles } from './module-files.ts';
 import { namesOf } from './names.ts';
 import { refuseTaken } from './plan-add.ts';
 import { Plan } from './plan.ts';
-import { idOf, isInside, kindOf, type Project } from './project.ts';
+import { idOf, isInside, kindOf, relativeSpecifier, type Project } from './project.ts';
 import { leadsTo, listed, referencesIn, targetOf, type Reference } from './references.ts';
 import { renderTemplate } from './render-template.ts';
 
@@ -30,7 +30,18 @@ export async function planExtract(project: Project, module: WorkspacePackage): P
   const outgoing = references.filter(
     (each) => own.includes(each.file) && targetOf(each) && !leadsTo(each, module),
   );
+  // Such a path holds the folder's name, which is about to be `src`.
+  const roundabout = references.filter(
+    (each) =>
+      own.includes(each.file) &&
+      leadsTo(each, module) &&
+      targetOf({ ...each, file: inner(each.file) })?.startsWith('../'),
+  );
   const obstacles = [
+    ...roundabout.map(
+      (each) =>
+        `${each.place} imports ${each.value}, by way of the app. Write ${relativeSpecifier(each.file, targetOf(each)!)}.`,
+    ),
     ...outgoing.map((each) => explainOutgoing(project, each)),
     ...incoming
       .filter(

@@ -18,10 +18,7 @@ export async function planRemove(
   { force = false } = {},
 ): Promise<Plan> {
   const plan = new Plan(project.root);
-  const apps = project.packages.filter(
-    ({ role, name, dependencies }) =>
-      role === 'app' && (name === module.host || dependencies.includes(module.name)),
-  );
+  const apps = project.appsOf(module);
   for (const { entry: file } of apps) {
     if (!file) continue;
     const isIts = (value: string): boolean => leadsTo({ file, value }, module);

@@ -17,7 +17,7 @@ export interface Change {
 /** What a generator means to do, held in memory. Paths are relative to `root`, with forward slashes. */
 export class Plan {
   readonly root: string;
-  /** Folders that it empties of all but what tools left there. They go once the rest has worked. */
+  /** Folders that it empties of all but what tools left there. They go last, unless more is found in them. */
   readonly leftovers: string[] = [];
   readonly #files = new Map<string, Change>();
 

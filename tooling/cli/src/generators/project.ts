@@ -21,7 +21,7 @@ const WorkspaceFile = z.object({
 });
 
 /** What tools leave in a package, and can make again. */
-const toolFolders = ['node_modules', '.turbo'];
+export const toolFolders = ['node_modules', '.turbo'];
 
 /** A workspace as generators see it: what it holds, and the conventions that it follows. */
 export class Project {
@@ -40,6 +40,14 @@ export class Project {
 
   named(name: string | undefined): WorkspacePackage | undefined {
     return this.packages.find((each) => each.name === name);
+  }
+
+  /** The app that holds a folder module, or those that depend on a package. */
+  appsOf(module: WorkspacePackage): WorkspacePackage[] {
+    return this.packages.filter(
+      ({ role, name, dependencies }) =>
+        role === 'app' && (name === module.host || dependencies.includes(module.name)),
+    );
   }
 
   has(path: string): boolean {

@@ -69,6 +69,6 @@ export class SampleProject extends ScratchWorkspace {
   async #run(makePlan, id) {
     const project = await Project.open(this.root);
     const module = project.packages.find((each) => idOf(each) === id);
-    await applyPlan(await makePlan(project, module), { pnpm: this.pnpm });
+    return applyPlan(await makePlan(project, module), { pnpm: this.pnpm });
   }
 }
