@@ -4,10 +4,10 @@ interface WebStorage {
   removeItem(key: string): void;
 }
 
-function inPage<T>(use: (storage: WebStorage) => T): T | undefined {
+function inPage<T>(act: (storage: WebStorage) => T): T | undefined {
   try {
     const page = globalThis as { document?: unknown; localStorage?: WebStorage };
-    return page.document && page.localStorage ? use(page.localStorage) : undefined;
+    return page.document && page.localStorage ? act(page.localStorage) : undefined;
   } catch {
     return undefined;
   }
