@@ -26,7 +26,7 @@ export function chooseInstallers({ isRoot, hasApt }) {
   };
   /** @type {Installer} */
   const debian = {
-    name: "Debian's chromium package",
+    name: "Debian's headless Chromium",
     commands: [
       ['apt-get', 'update'],
       [
@@ -36,7 +36,7 @@ export function chooseInstallers({ isRoot, hasApt }) {
         'install',
         '--yes',
         '--no-install-recommends',
-        'chromium',
+        'chromium-headless-shell',
       ],
     ],
   };
