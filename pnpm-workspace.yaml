@@ -13,6 +13,9 @@ catalog:
   '@electric-sql/pglite': ^0.6.3
   '@graphql-typed-document-node/core': ^3.2.0
   '@hono/node-server': ^2.1.13
+  '@inferdi/inferdi': ^5.0.1
+  '@nestjs/common': ^12.7.2
+  '@nestjs/core': ^12.7.0
   '@openfeature/core': ^1.12.0
   '@openfeature/web-sdk': ^1.10.0
   '@opentelemetry/otlp-transformer': ^0.302.0
@@ -29,6 +32,7 @@ catalog:
   '@types/smtp-server': ^3.5.13
   '@types/ws': ^8.18.2
   '@vitejs/plugin-react': ^6.3.1
+  awilix: ^14.0.2
   axe-core: ^4.14.1
   dependency-cruiser: ^18.9.1
   drizzle-kit: ^0.31.11
@@ -40,6 +44,7 @@ catalog:
   graphql-ws: ^6.4.3
   graphql-yoga: ^6.1.1
   hono: ^5.0.3
+  inversify: ^8.3.0
   jose: ^6.3.1
   jsdom: ^31.3.0
   mdast-util-from-markdown: ^2.1.0
@@ -55,9 +60,13 @@ catalog:
   react: ^19.3.1
   react-dom: ^19.3.1
   react-router: ^8.5.5
+  reflect-metadata: ^0.2.2
+  rxjs: ^7.8.2
   smtp-server: ^3.21.7
   tsdown: ^0.23.9
+  tsyringe: ^4.10.0
   turbo: ^2.11.14
+  typed-inject: ^5.0.0
   typescript: ^7.1.2
   unist-util-visit: ^5.2.0
   vite: ^8.4.4
