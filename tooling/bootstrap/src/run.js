@@ -11,7 +11,7 @@ export const root = fileURLToPath(new URL('../../..', import.meta.url));
 const windows = process.platform === 'win32';
 
 /** A command that ended badly. */
-export class CommandError extends Error {
+class CommandError extends Error {
   /**
    * @param {Command} command
    * @param {string} reason

@@ -118,7 +118,7 @@ test('npm test runs every check, and names the browser', async () => {
   const run = npm('test');
   expect(await run.code).toBe(0);
   expect(run.read('calls')).toMatch(
-    /install.*format:check.*lint\n.*typecheck.*mortise check.*build.*vitest run/s,
+    /install.*format:check.*lint:unused.*lint\n.*typecheck.*mortise check.*build.*vitest run/s,
   );
   expect(run.stdout).toContain(`Browser tests use ${process.execPath}`);
 });

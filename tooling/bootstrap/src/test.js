@@ -5,6 +5,7 @@ import { main, run } from './run.js';
 /** Arguments for pnpm, quickest first. The first step that fails ends the run. */
 const steps = [
   ['run', 'format:check'],
+  ['run', 'lint:unused'],
   ['run', 'lint'],
   ['run', 'typecheck'],
   ['run', 'mortise', 'check'],

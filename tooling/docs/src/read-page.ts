@@ -5,7 +5,7 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
 
-export interface Sample {
+interface Sample {
   /** The line of the opening fence. */
   readonly line: number;
   /** The name after the language tag, or else one made up from the line. */
