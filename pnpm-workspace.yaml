@@ -14,6 +14,7 @@ catalog:
   '@graphql-typed-document-node/core': ^3.2.0
   '@hono/node-server': ^2.1.13
   '@inferdi/inferdi': ^5.0.1
+  '@microsoft/api-extractor': ^7.61.0
   '@nestjs/common': ^12.7.2
   '@nestjs/core': ^12.7.0
   '@openfeature/core': ^1.12.0
@@ -47,6 +48,7 @@ catalog:
   inversify: ^8.3.0
   jose: ^6.3.1
   jsdom: ^31.3.0
+  knip: ^6.56.0
   mdast-util-from-markdown: ^2.1.0
   mdast-util-to-string: ^4.0.0
   nodemailer: ^10.6.7

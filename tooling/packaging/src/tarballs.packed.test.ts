@@ -4,12 +4,10 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { describe, expect, it } from 'vitest';
-import { checkout, packs, run } from './index.ts';
+import { packs } from './checkout.ts';
+import { findPublished } from './find-published.ts';
 
-const workspace = JSON.parse(
-  await run(checkout, 'pnpm', 'list', '--recursive', '--depth=-1', '--json'),
-);
-const published = workspace.filter((each) => !each.private);
+const published = await findPublished();
 
 it('packs every published package', () => {
   expect(published.length).toBeGreaterThan(0);
