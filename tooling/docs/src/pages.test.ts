@@ -33,3 +33,10 @@ test("the root README, the manual and the packages' READMEs are all found", () =
     expect.arrayContaining(['README.md', 'docs/modules.md', 'packages/platform/http/README.md']),
   );
 });
+
+test('the README links to every page of the manual', () => {
+  const linked = readPage(root, 'README.md').links.map(({ url }) => url.replace(/#.*/, ''));
+  expect(findPages().filter((path) => path.startsWith('docs/') && !linked.includes(path))).toEqual(
+    [],
+  );
+});

@@ -6,7 +6,7 @@ import { join, relative, sep } from 'node:path';
 export const root = join(import.meta.dirname, '../../..');
 
 /** Every package that pnpm knows, the root included, with its absolute path. */
-export const packages: readonly { name: string; path: string }[] = JSON.parse(
+export const packages: readonly { name: string; path: string; private?: boolean }[] = JSON.parse(
   execSync('pnpm list --recursive --depth=-1 --json', { cwd: root, encoding: 'utf8' }),
 );
 
