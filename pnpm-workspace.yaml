@@ -10,7 +10,8 @@ packages:
 
 catalog:
   '@changesets/cli': ^3.2.0
-  '@electric-sql/pglite': ^0.6.3
+  # Exact: another PGlite may not open the data folders that this one made.
+  '@electric-sql/pglite': 0.6.3
   '@graphql-typed-document-node/core': ^3.2.0
   '@hono/node-server': ^2.1.13
   '@inferdi/inferdi': ^5.0.1
@@ -25,6 +26,7 @@ catalog:
   '@testing-library/dom': ^10.4.2
   '@testing-library/react': ^16.3.3
   '@testing-library/user-event': ^14.6.15
+  '@types/autocannon': ^7.12.7
   '@types/node': ^24.19.5
   '@types/oidc-provider': ^9.13.1
   '@types/pg': ^8.23.1
@@ -33,6 +35,7 @@ catalog:
   '@types/smtp-server': ^3.5.13
   '@types/ws': ^8.18.2
   '@vitejs/plugin-react': ^6.3.1
+  autocannon: ^9.0.0
   awilix: ^14.0.2
   axe-core: ^4.14.1
   dependency-cruiser: ^18.9.1

@@ -1,3 +1,5 @@
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+--> statement-breakpoint
 CREATE TABLE "codes" (
 	"email" text NOT NULL,
 	"purpose" text NOT NULL,
@@ -52,7 +54,9 @@ CREATE TABLE "carts" (
 	"discount_code" text,
 	"version" integer NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "carts_owner_unique" UNIQUE("owner")
+	"expires_at" timestamp with time zone,
+	CONSTRAINT "carts_owner_unique" UNIQUE("owner"),
+	CONSTRAINT "carts_expiry" CHECK (("carts"."owner" is null) = ("carts"."expires_at" is not null))
 );
 --> statement-breakpoint
 CREATE TABLE "categories" (
@@ -80,6 +84,7 @@ CREATE TABLE "checkout_attempts" (
 	"key" text NOT NULL,
 	"fingerprint" text NOT NULL,
 	"order_id" text,
+	"expires_at" timestamp with time zone NOT NULL,
 	CONSTRAINT "checkout_attempts_user_id_key_pk" PRIMARY KEY("user_id","key")
 );
 --> statement-breakpoint
@@ -144,6 +149,13 @@ ALTER TABLE "favorites" ADD CONSTRAINT "favorites_product_products_slug_fk" FORE
 ALTER TABLE "orders" ADD CONSTRAINT "orders_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "addresses" ADD CONSTRAINT "addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "sessions_user" ON "sessions" USING btree ("user_id");--> statement-breakpoint
-CREATE INDEX "products_category" ON "products" USING btree ("category","position");--> statement-breakpoint
+CREATE INDEX "products_position" ON "products" USING btree ("position");--> statement-breakpoint
+CREATE INDEX "products_price_cents" ON "products" USING btree ("price_cents");--> statement-breakpoint
+CREATE INDEX "products_name" ON "products" USING btree (split_part("search_text", chr(10), 1) collate "C");--> statement-breakpoint
+CREATE INDEX "products_category_position" ON "products" USING btree ("category","position");--> statement-breakpoint
+CREATE INDEX "products_category_price_cents" ON "products" USING btree ("category","price_cents");--> statement-breakpoint
+CREATE INDEX "products_category_name" ON "products" USING btree ("category",split_part("search_text", chr(10), 1) collate "C");--> statement-breakpoint
+CREATE INDEX "products_category" ON "products" USING btree ("category");--> statement-breakpoint
+CREATE INDEX "products_search" ON "products" USING gin ("search_text" gin_trgm_ops);--> statement-breakpoint
 CREATE INDEX "orders_user" ON "orders" USING btree ("user_id","number");--> statement-breakpoint
 CREATE INDEX "addresses_user" ON "addresses" USING btree ("user_id");

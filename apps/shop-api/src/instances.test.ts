@@ -183,3 +183,14 @@ test('stops cleanly on PostgreSQL', async () => {
   await server.ready;
   expect(await server.kill()).toMatchObject({ code: 0, stderr: '' });
 });
+
+test('limits the carts that one client makes, across instances', async () => {
+  const made = await Promise.all(
+    Array.from({ length: 22 }, (_, index) =>
+      [a, b][index % 2].post('/carts', {}, from('192.0.2.200')),
+    ),
+  );
+  const refused = made.filter(({ outcome }) => outcome !== 'ok');
+  expect(refused).toMatchObject([{ status: 429 }, { status: 429 }]);
+  expect(await a.outcome('/carts', {}, from('192.0.2.201'))).toBe('ok');
+});

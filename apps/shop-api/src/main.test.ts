@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -36,6 +36,28 @@ test('reports a port in use in one line, before it touches the database', async 
 test('refuses a data folder that another server is using, and leaves that server well', async () => {
   expect(await launchShop({ DATA_DIR: shop.dataDir }).exited).toEqual(refusal('Another server'));
   expect((await fetch(`${shop.url}/api/health`)).status).toBe(200);
+});
+
+test('keeps the file format of released data folders', async () => {
+  // PostgreSQL opens a folder only if both match. A PGlite that changes them needs a way to upgrade.
+  const control = await readFile(join(shop.dataDir, 'postgres/global/pg_control'));
+  expect({ control: control.readUInt32LE(8), catalog: control.readUInt32LE(12) }).toEqual({
+    control: 1905,
+    catalog: 202_610_061,
+  });
+});
+
+test.each([
+  ['PG_VERSION', 'is from PostgreSQL 17, and this server embeds 19'],
+  ['stray', 'has no readable PG_VERSION'],
+])('refuses a database that it cannot read, and leaves its %s file alone', async (file, reason) => {
+  const cluster = join(scratch, file, 'postgres');
+  await mkdir(cluster, { recursive: true });
+  await writeFile(join(cluster, file), '17\n');
+  expect(await launchShop({ DATA_DIR: join(scratch, file) }).exited).toEqual(
+    refusal(`The database in .* ${reason}`),
+  );
+  expect(await readdir(cluster)).toEqual([file]);
 });
 
 test('recovers from a kill during its first start, and stops cleanly during the next', async () => {

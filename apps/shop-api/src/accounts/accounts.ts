@@ -6,7 +6,7 @@ import type { Database } from '../database/database.ts';
 import { problem } from '../server/problem.ts';
 import type { AccountMail } from './account-mail.ts';
 import type { Codes } from './codes.ts';
-import { inSeconds, isLive } from './expiry.ts';
+import { inSeconds, isLive } from '../database/expiry.ts';
 import type { Passwords } from './passwords.ts';
 import type { Sessions } from './sessions.ts';
 import { registrations, users } from './tables.ts';

@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { and, eq, lt, sql } from 'drizzle-orm';
 import type { Settings } from '../config.ts';
 import type { Database } from '../database/database.ts';
-import { inSeconds, isLive } from './expiry.ts';
+import { inSeconds, isLive } from '../database/expiry.ts';
 import type { Signer } from './signer.ts';
 import { codes } from './tables.ts';
 

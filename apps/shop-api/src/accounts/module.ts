@@ -1,7 +1,8 @@
-import { bootable, coreModule, defineModule, Logger, singleton, token } from '@mortise/core';
+import { bootable, coreModule, defineModule, Logger, singleton } from '@mortise/core';
 import { ShopConfig } from '../config.ts';
 import { Database } from '../database/database.ts';
 import { Events } from '../database/events.ts';
+import { swept } from '../database/expiry.ts';
 import { databaseModule } from '../database/module.ts';
 import { Mailer } from '../mail/mailer.ts';
 import { mailModule } from '../mail/module.ts';
@@ -9,16 +10,14 @@ import { accountHandlers } from './account-handlers.ts';
 import { AccountMail } from './account-mail.ts';
 import { Accounts } from './accounts.ts';
 import { Codes } from './codes.ts';
-import { startSweeping } from './expiry.ts';
 import { Passwords } from './passwords.ts';
 import { RateLimits } from './rate-limits.ts';
 import { seedSampleAccount } from './sample-account.ts';
 import { sessionHandlers } from './session-handlers.ts';
 import { Sessions } from './sessions.ts';
 import { loadSigner, Signer } from './signer.ts';
+import { codes, rateLimits, registrations, sessions } from './tables.ts';
 import { Tokens } from './tokens.ts';
-
-const Sweeper = token('Sweeper').of<Disposable>();
 
 export const accountsModule = defineModule({
   name: 'accounts',
@@ -27,7 +26,6 @@ export const accountsModule = defineModule({
   providers: [
     // It waits for the database, which creates and locks the folder that holds the secret.
     bootable(Signer, [ShopConfig, Database], loadSigner),
-    bootable(Sweeper, [Database, Logger], startSweeping),
     singleton(Passwords, [ShopConfig]),
     singleton(RateLimits, [Database, ShopConfig]),
     singleton(Codes, [Database, Signer, ShopConfig]),
@@ -36,8 +34,12 @@ export const accountsModule = defineModule({
     singleton(Sessions, [Database, Events, Signer, ShopConfig]),
     singleton(Tokens, [Sessions], (sessions) => sessions),
   ],
-  exports: [Tokens, Signer],
-  contributes: [...accountHandlers, ...sessionHandlers],
+  exports: [Tokens, Signer, RateLimits],
+  contributes: [
+    ...accountHandlers,
+    ...sessionHandlers,
+    ...[codes, rateLimits, registrations, sessions].map(swept),
+  ],
   async onStart({ get }) {
     if (!get(ShopConfig).databaseUrl) await seedSampleAccount(get(Database), get(Passwords));
   },

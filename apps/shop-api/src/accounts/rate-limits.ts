@@ -7,7 +7,7 @@ import type { Settings } from '../config.ts';
 import type { Database } from '../database/database.ts';
 import { problem } from '../server/problem.ts';
 import { clientAddress } from './client-address.ts';
-import { inSeconds, isLive } from './expiry.ts';
+import { inSeconds, isLive } from '../database/expiry.ts';
 import { rateLimits } from './tables.ts';
 
 /** A request about an email address. */
@@ -17,6 +17,7 @@ interface Attempt {
 }
 
 type Action = 'sign-in' | 'mail' | 'code';
+type Work<T> = () => Promise<Result<T, Problem>>;
 
 const windowSeconds = 15 * 60;
 
@@ -37,19 +38,30 @@ export class RateLimits {
     this.#settings = settings;
   }
 
-  /** Counts before the work is done, so that parallel attempts cannot slip past together. */
-  async guard<T>(
-    action: Action,
-    attempt: Attempt,
-    work: () => Promise<Result<T, Problem>>,
-  ): Promise<Result<T, Problem>> {
+  /** Limits an action on an email address, for the client and for the address. */
+  guard<T>(action: Action, attempt: Attempt, work: Work<T>): Promise<Result<T, Problem>> {
     const keys = this.#keys(action, attempt);
-    const limits = [
-      [keys.client, this.#settings.attemptsPerClient],
-      [keys.pair, perEmail[action].fromOne],
-      [keys.email, perEmail[action].fromAll],
-    ] as const;
+    return this.#within(
+      [
+        [keys.client, this.#settings.attemptsPerClient],
+        [keys.pair, perEmail[action].fromOne],
+        [keys.email, perEmail[action].fromAll],
+      ],
+      work,
+    );
+  }
 
+  /** Limits how many guest carts a client makes, since each is a row that anyone can ask for. */
+  guardNewCart<T>(context: Context, work: Work<T>): Promise<Result<T, Problem>> {
+    const key = `cart from ${this.#clientOf(context)}`;
+    return this.#within([[key, this.#settings.attemptsPerClient]], work);
+  }
+
+  /** Counts before the work is done, so that parallel attempts cannot slip past together. */
+  async #within<T>(
+    limits: readonly [key: string, most: number][],
+    work: Work<T>,
+  ): Promise<Result<T, Problem>> {
     for (const [key, most] of limits) {
       const [live, fresh] = [isLive(rateLimits), inSeconds(windowSeconds)];
       const [row] = await this.#database
@@ -90,12 +102,16 @@ export class RateLimits {
       .where(and(eq(rateLimits.key, client), gt(rateLimits.count, 0)));
   }
 
-  #keys(action: Action, { context, body: { email } }: Attempt) {
-    const client = clientAddress(
+  #clientOf(context: Context): string {
+    return clientAddress(
       getConnInfo(context).remote.address ?? 'unknown',
       context.req.header('x-forwarded-for'),
       this.#settings.trustedProxies,
     );
+  }
+
+  #keys(action: Action, { context, body: { email } }: Attempt) {
+    const client = this.#clientOf(context);
     return {
       client: `${action} from ${client}`,
       pair: `${action} for ${email} from ${client}`,

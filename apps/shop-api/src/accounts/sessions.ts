@@ -5,7 +5,7 @@ import { errors, jwtVerify, SignJWT } from 'jose';
 import type { Settings } from '../config.ts';
 import type { Database } from '../database/database.ts';
 import type { Events } from '../database/events.ts';
-import { inSeconds, isLive } from './expiry.ts';
+import { inSeconds, isLive } from '../database/expiry.ts';
 import type { Signer } from './signer.ts';
 import { sessions, users } from './tables.ts';
 import type { Bearer, Tokens } from './tokens.ts';

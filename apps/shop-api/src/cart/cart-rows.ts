@@ -1,18 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import type { Cart, Currency } from '@shop/contract';
 import { findDiscount, priceCart } from '@shop/contract/pricing';
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, isNull, or, type SQL } from 'drizzle-orm';
 import { toProductSummary } from '../catalog/product-summary.ts';
 import { lockProducts } from '../catalog/stock.ts';
 import { products } from '../catalog/tables.ts';
 import type { Database } from '../database/database.ts';
+import { inDays, isLive } from '../database/expiry.ts';
 import { cartLines, carts } from './tables.ts';
 
 export type CartRow = typeof carts.$inferSelect;
 
+/** A guest's cart expires this long after its last change. */
+export const guestCartDays = 30;
+
 /** Makes changes to one cart take turns, until `tx` ends. */
 export async function lockCart(tx: Database, which: SQL | undefined): Promise<CartRow | undefined> {
-  const [cart] = await tx.select().from(carts).where(which).for('update');
+  const isKept = or(isNull(carts.expiresAt), isLive(carts));
+  const [cart] = await tx.select().from(carts).where(and(which, isKept)).for('update');
   return cart;
 }
 
@@ -80,7 +85,11 @@ export async function revise(
   discountCode = cart.discountCode,
 ): Promise<CartRow> {
   const change = { version: cart.version + 1, discountCode };
-  await tx.update(carts).set(change).where(eq(carts.id, cart.id));
+  const expiresAt = cart.owner === null ? inDays(guestCartDays) : null;
+  await tx
+    .update(carts)
+    .set({ ...change, expiresAt })
+    .where(eq(carts.id, cart.id));
   return { ...cart, ...change };
 }
 

@@ -7,8 +7,17 @@ import { productNotFound } from '../catalog/catalog.ts';
 import { describeStock } from '../catalog/stock.ts';
 import { products } from '../catalog/tables.ts';
 import type { Database } from '../database/database.ts';
+import { inDays } from '../database/expiry.ts';
 import { problem } from '../server/problem.ts';
-import { lockAccountCart, lockCart, readCart, readLines, revise, writeLine } from './cart-rows.ts';
+import {
+  guestCartDays,
+  lockAccountCart,
+  lockCart,
+  readCart,
+  readLines,
+  revise,
+  writeLine,
+} from './cart-rows.ts';
 import type { CartRow } from './cart-rows.ts';
 import { cartLines, carts } from './tables.ts';
 
@@ -38,7 +47,7 @@ export class Carts {
 
   async create(currency: Currency): Promise<Cart> {
     const cart = { id: randomUUID(), version: 0 };
-    await this.#database.insert(carts).values(cart);
+    await this.#database.insert(carts).values({ ...cart, expiresAt: inDays(guestCartDays) });
     return priceCart({ ...cart, lines: [] }, currency);
   }
 
@@ -108,11 +117,13 @@ export class Carts {
 
 function changeLine(slug: string, quantityAfter: (held: number) => number): Change {
   return async (tx, cart) => {
-    const [product] = await tx.select().from(products).where(eq(products.slug, slug));
+    const [product] = await tx
+      .select({ name: products.name, stock: products.stock, held: cartLines.quantity })
+      .from(products)
+      .leftJoin(cartLines, and(eq(cartLines.cart, cart.id), eq(cartLines.product, products.slug)))
+      .where(eq(products.slug, slug));
     if (!product) return err(productNotFound);
-    const thisLine = and(eq(cartLines.cart, cart.id), eq(cartLines.product, slug));
-    const [line] = await tx.select().from(cartLines).where(thisLine);
-    const held = line?.quantity ?? 0;
+    const held = product.held ?? 0;
     const quantity = quantityAfter(held);
     if (quantity === held) return ok(cart);
     // Others may have bought since the line was added, so lowering it is always allowed.

@@ -9,10 +9,14 @@ import {
   removeDiscount,
   setCartLine,
 } from '@shop/contract';
+import { accountsModule } from '../accounts/module.ts';
+import { RateLimits } from '../accounts/rate-limits.ts';
 import { Database } from '../database/database.ts';
+import { swept } from '../database/expiry.ts';
 import { databaseModule } from '../database/module.ts';
 import { handle, handleWithGuests } from '../server/handlers.ts';
 import { Carts, type CartRequest } from './carts.ts';
+import { carts as cartTable } from './tables.ts';
 
 interface CartInput extends Pick<CartRequest, 'userId'> {
   readonly params: Pick<CartRequest, 'id'>;
@@ -27,11 +31,12 @@ const cartIn = ({ params, query, userId }: CartInput): CartRequest => ({
 
 export const cartModule = defineModule({
   name: 'cart',
-  imports: [databaseModule],
+  imports: [databaseModule, accountsModule],
   providers: [scoped(Carts, [Database])],
   contributes: [
-    handleWithGuests(createCart, [Carts], async ({ query }, carts) =>
-      ok(await carts.create(query.currency)),
+    swept(cartTable),
+    handleWithGuests(createCart, [Carts, RateLimits], ({ query, context }, carts, limits) =>
+      limits.guardNewCart(context, async () => ok(await carts.create(query.currency))),
     ),
     handleWithGuests(getCart, [Carts], (input, carts) => carts.get(cartIn(input))),
     handleWithGuests(setCartLine, [Carts], (input, carts) =>

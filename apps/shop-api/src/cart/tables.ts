@@ -3,16 +3,24 @@ import { bigint, check, integer, pgTable, primaryKey, text, timestamp } from 'dr
 import { users } from '../accounts/tables.ts';
 import { products } from '../catalog/tables.ts';
 
-export const carts = pgTable('carts', {
-  id: text('id').primaryKey(),
-  /** Null for a guest's cart. */
-  owner: text('owner')
-    .unique()
-    .references(() => users.id, { onDelete: 'cascade' }),
-  discountCode: text('discount_code'),
-  version: integer('version').notNull(),
-  createdAt: timestamp('created_at', { withTimezone: true }).notNull().defaultNow(),
-});
+export const carts = pgTable(
+  'carts',
+  {
+    id: text('id').primaryKey(),
+    /** Null for a guest's cart. */
+    owner: text('owner')
+      .unique()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    discountCode: text('discount_code'),
+    version: integer('version').notNull(),
+    createdAt: timestamp('created_at', { withTimezone: true }).notNull().defaultNow(),
+    /** Null for an account's cart, which is kept for good. */
+    expiresAt: timestamp('expires_at', { withTimezone: true }),
+  },
+  (table) => [
+    check('carts_expiry', sql`(${table.owner} is null) = (${table.expiresAt} is not null)`),
+  ],
+);
 
 export const cartLines = pgTable(
   'cart_lines',

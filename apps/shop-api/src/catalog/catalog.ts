@@ -10,20 +10,23 @@ import type {
   ProductSort,
 } from '@shop/contract';
 import { searchWords } from '@shop/contract/search';
-import { and, asc, count, desc, eq, sql, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, like, type SQL } from 'drizzle-orm';
 import type { Database } from '../database/database.ts';
 import { problem } from '../server/problem.ts';
 import { toProductSummary } from './product-summary.ts';
-import { categories, products } from './tables.ts';
+import { categories, products, sortName } from './tables.ts';
 
 const pageSize = 12;
 
 const orders: Record<ProductSort, SQL> = {
   featured: asc(products.position),
-  name: sql`${products.searchText} collate "C"`,
+  name: sortName(products),
   'price-asc': asc(products.priceCents),
   'price-desc': desc(products.priceCents),
 };
+
+/** A pattern for LIKE, in which the word's own wildcards are text. */
+const containing = (word: string): string => `%${word.replaceAll(/[\\%_]/g, '\\$&')}%`;
 
 export const productNotFound = problem('product-not-found', 'The shop has no such product.');
 
@@ -36,11 +39,10 @@ export class Catalog {
   }
 
   async categories(): Promise<Category[]> {
+    const productCount = this.#database.$count(products, eq(products.category, categories.slug));
     return this.#database
-      .select({ slug: categories.slug, name: categories.name, productCount: count(products.slug) })
+      .select({ slug: categories.slug, name: categories.name, productCount })
       .from(categories)
-      .leftJoin(products, eq(products.category, categories.slug))
-      .groupBy(categories.slug)
       .orderBy(categories.position);
   }
 
@@ -48,10 +50,14 @@ export class Catalog {
     const { category, search = '', sort, page, currency } = query;
     const matches = and(
       category ? eq(products.category, category) : undefined,
-      // Unlike LIKE, strpos has no wildcards to escape.
-      ...searchWords(search).map((word) => sql`strpos(${products.searchText}, ${word}) > 0`),
+      ...searchWords(search).map((word) => like(products.searchText, containing(word))),
     );
     const total = await this.#database.$count(products, matches);
+    const pageCount = Math.max(1, Math.ceil(total / pageSize));
+    const skipped = (page - 1) * pageSize;
+    // Otherwise the database might read every product, to find nothing.
+    if (skipped >= total) return { items: [], total, page, pageCount };
+
     const rows = await this.#database
       .select()
       .from(products)
@@ -59,8 +65,7 @@ export class Catalog {
       // The slug breaks ties, so that no product appears on two pages.
       .orderBy(orders[sort], products.slug)
       .limit(pageSize)
-      .offset((page - 1) * pageSize);
-    const pageCount = Math.max(1, Math.ceil(total / pageSize));
+      .offset(skipped);
     return { items: rows.map((row) => toProductSummary(row, currency)), total, page, pageCount };
   }
 

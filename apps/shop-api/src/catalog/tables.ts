@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm';
+import { sql, type Column, type SQL } from 'drizzle-orm';
 import { check, index, integer, pgTable, text } from 'drizzle-orm/pg-core';
 
 export const categories = pgTable('categories', {
@@ -6,6 +6,10 @@ export const categories = pgTable('categories', {
   name: text('name').notNull(),
   position: integer('position').notNull(),
 });
+
+/** The name without case or accents. The whole search text could outgrow an index entry. */
+export const sortName = (table: { searchText: Column }): SQL =>
+  sql`split_part(${table.searchText}, chr(10), 1) collate "C"`;
 
 export const products = pgTable(
   'products',
@@ -25,7 +29,16 @@ export const products = pgTable(
     searchText: text('search_text').notNull(),
   },
   (table) => [
-    index('products_category').on(table.category, table.position),
+    // One for each order of the list, with and without a category.
+    index('products_position').on(table.position),
+    index('products_price_cents').on(table.priceCents),
+    index('products_name').on(sortName(table)),
+    index('products_category_position').on(table.category, table.position),
+    index('products_category_price_cents').on(table.category, table.priceCents),
+    index('products_category_name').on(table.category, sortName(table)),
+    // Its repeated keys are stored once, so counting reads few pages.
+    index('products_category').on(table.category),
+    index('products_search').using('gin', table.searchText.op('gin_trgm_ops')),
     check('products_price', sql`${table.priceCents} >= 0`),
     check('products_stock', sql`${table.stock} >= 0`),
   ],

@@ -7,6 +7,7 @@ import { and, eq } from 'drizzle-orm';
 import { emptyCart, lockAccountCart, lockProductsIn } from '../cart/cart-rows.ts';
 import { takeStock } from '../catalog/stock.ts';
 import type { Database } from '../database/database.ts';
+import { inDays } from '../database/expiry.ts';
 import type { Orders } from '../orders/orders.ts';
 import type { Payments } from '../payments/payments.ts';
 import { problem } from '../server/problem.ts';
@@ -14,6 +15,9 @@ import { makeOffer } from './offer.ts';
 import { checkoutAttempts as attempts } from './tables.ts';
 
 type OrderRequest = OutputOf<typeof placeOrder, 'body'>;
+
+/** An attempt is remembered for at least this long. */
+const attemptDays = 30;
 
 const cartChanged = problem('cart-changed', 'The cart has changed since the quote. Get a new one.');
 const priceChanged = problem(
@@ -74,10 +78,11 @@ export class Checkout {
       if (Money.compare(bill.total, total) !== 0) return err(priceChanged);
 
       const orderId = randomUUID();
+      const attempt = { userId, key, fingerprint, expiresAt: inDays(attemptDays) };
       const charge = { orderId, amount: bill.total, payment };
       const paymentStatus = await this.#payments[payment.method].charge(tx, charge);
       if (paymentStatus === 'declined') {
-        await tx.insert(attempts).values({ userId, key, fingerprint });
+        await tx.insert(attempts).values(attempt);
         return err(declined);
       }
 
@@ -91,7 +96,7 @@ export class Checkout {
         paymentMethod: payment.method,
         paymentStatus,
       });
-      await tx.insert(attempts).values({ userId, key, fingerprint, orderId });
+      await tx.insert(attempts).values({ ...attempt, orderId });
       return ok(order);
     });
   }

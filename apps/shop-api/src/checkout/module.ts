@@ -1,6 +1,7 @@
 import { defineModule, err, scoped } from '@mortise/core';
 import { getQuote, placeOrder } from '@shop/contract';
 import { Database } from '../database/database.ts';
+import { swept } from '../database/expiry.ts';
 import { databaseModule } from '../database/module.ts';
 import { ordersModule } from '../orders/module.ts';
 import { Orders } from '../orders/orders.ts';
@@ -8,6 +9,7 @@ import { Payments } from '../payments/payments.ts';
 import { handle } from '../server/handlers.ts';
 import { problem } from '../server/problem.ts';
 import { Checkout } from './checkout.ts';
+import { checkoutAttempts } from './tables.ts';
 
 const maxKeyLength = 200;
 const keyRequired = problem(
@@ -21,6 +23,7 @@ export const checkoutModule = defineModule({
   requires: [Payments],
   providers: [scoped(Checkout, [Database, Payments, Orders])],
   contributes: [
+    swept(checkoutAttempts),
     handle(getQuote, [Checkout], ({ userId, query, body }, checkout) =>
       checkout.quote(userId, body.fulfilment, query.currency),
     ),

@@ -1,4 +1,4 @@
-import { pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { pgTable, primaryKey, text, timestamp } from 'drizzle-orm/pg-core';
 import { users } from '../accounts/tables.ts';
 import { orders } from '../orders/tables.ts';
 
@@ -14,6 +14,8 @@ export const checkoutAttempts = pgTable(
     fingerprint: text('fingerprint').notNull(),
     /** Null after a decline. */
     orderId: text('order_id').references(() => orders.id),
+    /** A repeat after this finds the cart at a later version, so it still orders nothing twice. */
+    expiresAt: timestamp('expires_at', { withTimezone: true }).notNull(),
   },
   (table) => [primaryKey({ columns: [table.userId, table.key] })],
 );

@@ -1,9 +1,12 @@
-import { bootable, coreModule, defineModule, Logger, singleton } from '@mortise/core';
+import { bootable, coreModule, defineModule, Logger, singleton, token } from '@mortise/core';
 import { Connection, Database, DatabaseConfig } from './database.ts';
 import type { DatabaseOptions, Inbox } from './database.ts';
 import { connectEmbedded } from './connect-embedded.ts';
 import { connectPostgres } from './connect-postgres.ts';
 import { Events } from './events.ts';
+import { ExpiringTables, startSweeping } from './expiry.ts';
+
+const Sweeper = token('Sweeper').of<Disposable>();
 
 const connect = (options: DatabaseOptions, inbox: Inbox, logger: Logger): Promise<Connection> =>
   options.url
@@ -18,6 +21,7 @@ export const databaseModule = defineModule({
     singleton(Events, [Logger]),
     bootable(Connection, [DatabaseConfig, Events, Logger], connect),
     singleton(Database, [Connection], ({ database }) => database),
+    bootable(Sweeper, [Database, ExpiringTables, Logger], startSweeping),
   ],
   exports: [Database, Events],
 });
