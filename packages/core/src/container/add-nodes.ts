@@ -4,25 +4,33 @@ import type { Graph } from './graph.ts';
 import { ambientToken, isAmbient, keyOf } from './key.ts';
 import type { Key } from './key.ts';
 import type { Module } from './module.ts';
-import { constantNode, Node } from './node.ts';
-import type { Binding } from './node.ts';
+import { constantNode, createNode } from './node.ts';
+import type { Node } from './node.ts';
 import type { Provider } from './provider.ts';
 import type { Fault } from './wiring-error.ts';
 
-function bind(graph: Graph, binding: Binding): void {
-  graph.nodes.set(binding.provider.key, new Node(binding, graph.depth));
+function add(
+  graph: Graph,
+  provider: Provider,
+  module?: Module,
+  exported = true,
+  isOverride = false,
+): Node {
+  const node = createNode(provider, module, graph.depth, exported, isOverride);
+  graph.nodes.set(provider.key, node);
+  return node;
 }
 
-export function addProviders(graph: Graph, modules: readonly Module[], faults: Fault[]): void {
-  for (const module of modules) {
-    const exports = new Set(module.exports);
-    for (const provider of module.providers) {
-      const node = new Node({ provider, module, exported: exports.has(provider.key) }, graph.depth);
-      const first = graph.node(provider.key);
-      if (isAmbient(provider.key)) faults.push(ambientProvider(module, provider.key));
-      else if (first) faults.push(duplicateProvider(first, node));
-      else graph.nodes.set(provider.key, node);
-    }
+export function addProviders(graph: Graph, module: Module, faults: Fault[]): void {
+  const { providers, exports } = module;
+  for (let at = 0; at < providers.length; at++) {
+    const provider = providers[at]!;
+    const { key } = provider;
+    const node = createNode(provider, module, graph.depth, exports.includes(key), false);
+    const first = graph.node(key);
+    if (isAmbient(key)) faults.push(ambientProvider(module, key));
+    else if (first) faults.push(duplicateProvider(first, node));
+    else graph.nodes.set(key, node);
   }
 }
 
@@ -31,7 +39,7 @@ export function addContributions(graph: Graph, modules: readonly Module[]): void
     for (const { collection, subject, deps, create } of module.contributes) {
       const key = { ...ambientToken(`a contribution to ${collection.name}`), from: module.name };
       const provider: Provider | undefined = create && { key, lifetime: 'inferred', deps, create };
-      if (provider) bind(graph, { provider, module, exported: true });
+      if (provider) add(graph, provider, module);
       else graph.nodes.set(key, constantNode(key, subject, module));
 
       const target = collection as Collection;
@@ -43,7 +51,7 @@ export function addContributions(graph: Graph, modules: readonly Module[]): void
   for (const [key, entries] of graph.collections) {
     const deps = entries.map((entry) => entry.key);
     const provider: Provider = { key, lifetime: 'inferred', deps, create: (...items) => items };
-    bind(graph, { provider, exported: true });
+    add(graph, provider);
     graph.nodes.set(key.entries, constantNode(key.entries, entries));
   }
 }
@@ -61,12 +69,16 @@ export function addOverrides(graph: Graph, overrides: readonly Provider[], fault
   for (const provider of overrides) {
     const { key } = provider;
     const replaced = graph.node(key);
-    const module = replaced?.binding.module;
-    const exported = replaced?.exported ?? true;
-    const node = new Node({ provider, module, exported, isOverride: true }, graph.depth);
+    const node = createNode(
+      provider,
+      replaced?.module,
+      graph.depth,
+      replaced?.exported ?? true,
+      true,
+    );
     if (isAmbient(key) || !(replaced || isAskedFor(key))) {
       faults.push(unknownOverride(key));
-    } else if (replaced?.binding.isOverride && replaced.depth === graph.depth) {
+    } else if (replaced?.isOverride && replaced.depth === graph.depth) {
       faults.push(duplicateProvider(replaced, node));
     } else {
       graph.nodes.set(key, node);
@@ -75,11 +87,15 @@ export function addOverrides(graph: Graph, overrides: readonly Provider[], fault
 }
 
 /** Copies into a scope's layer whatever depends, however indirectly, on what the layer changes. */
-export function addDependants(graph: Graph, parent: Graph): void {
+export function addDependants(graph: Graph, parent: Graph): Set<Node> {
+  const rebuilt = new Set<Node>();
   // A map's iterator also visits the keys that are added on the way.
   for (const changed of graph.nodes.keys()) {
     for (const key of parent.dependants(changed)) {
-      if (!graph.nodes.has(key)) bind(graph, parent.node(key)!.binding);
+      if (graph.nodes.has(key)) continue;
+      const { provider, module, exported, isOverride } = parent.node(key)!;
+      rebuilt.add(add(graph, provider, module, exported, isOverride));
     }
   }
+  return rebuilt;
 }

@@ -3,14 +3,15 @@ import { Navigation } from '../navigation/map-intents.ts';
 import type { IntentMap } from '../navigation/map-intents.ts';
 import { addContributions, addDependants, addOverrides, addProviders } from './add-nodes.ts';
 import type { Wiring } from './collection.ts';
-import { captiveDependency, duplicateIntent, unmappedIntent } from './faults.ts';
+import { duplicateIntent, emptyExport, unmappedIntent, unreachable } from './faults.ts';
 import type { Graph } from './graph.ts';
-import { checkManifest, link } from './link.ts';
+import { isAmbient } from './key.ts';
+import { link } from './link.ts';
 import { loadModules } from './load-modules.ts';
 import type { Module } from './module.ts';
 import type { Node } from './node.ts';
 import type { ScopeOptions } from './scope.ts';
-import { sortNodes } from './sort-nodes.ts';
+import { has, sees } from './sees.ts';
 import { WiringError } from './wiring-error.ts';
 import type { Fault } from './wiring-error.ts';
 
@@ -20,20 +21,13 @@ export function buildGraph(graph: Graph, options: ScopeOptions): Graph {
   const faults: Fault[] = [];
 
   const modules = loadModules(graph, listed, overrides, faults);
-  addProviders(graph, modules, faults);
+  modules.forEach((module) => addProviders(graph, module, faults));
   addContributions(graph, modules);
   addOverrides(graph, overrides, faults);
-  const declared = [...graph.nodes.values()];
-  if (graph.parent) addDependants(graph, graph.parent);
+  const rebuilt = graph.parent ? addDependants(graph, graph.parent) : new Set<Node>();
 
-  for (const module of modules) checkManifest(graph, module, faults);
-  for (const node of graph.nodes.values()) link(graph, node, faults);
-  graph.order = sortNodes(graph.nodes.values(), faults);
-  graph.eager = graph.order.filter((node) => node.provider.eager);
-  markScoped(graph.order);
-
-  // A rebuilt singleton belongs to the scope that rebuilt it, so only declared ones can be captors.
-  for (const node of declared) checkCaptives(node, faults);
+  modules.forEach((module) => checkManifest(graph, module, faults));
+  link(graph, rebuilt, faults);
   if (modules.length > 0) checkIntents(graph, faults);
   checkCollections(graph, faults);
 
@@ -41,20 +35,19 @@ export function buildGraph(graph: Graph, options: ScopeOptions): Graph {
   return graph;
 }
 
-const needsScope = (node: Node): boolean => node.scopedBy !== undefined;
-const isLongLived = ({ provider }: Node): boolean =>
-  provider.lifetime === 'singleton' || provider.lifetime === 'bootable';
-
-function markScoped(order: readonly Node[]): void {
-  for (const node of order) {
-    if (node.provider.lifetime === 'scoped') node.scopedBy = node;
-    else if (!isLongLived(node)) node.scopedBy = node.deps.find(needsScope);
+function checkManifest(graph: Graph, module: Module, faults: Fault[]): void {
+  for (const key of module.exports) {
+    if (graph.node(key)?.module !== module && !has(module, key))
+      faults.push(emptyExport(module, key));
   }
-}
-
-function checkCaptives(node: Node, faults: Fault[]): void {
-  if (!isLongLived(node)) return;
-  for (const held of node.deps) if (needsScope(held)) faults.push(captiveDependency(node, held));
+  for (const key of module.requires) {
+    const target = graph.node(key);
+    if (isAmbient(key) || (target && sees(module, target, false))) continue;
+    const users = module.providers.filter(({ deps }) => deps.includes(key));
+    const names = users.map((user) => user.key.name).join(', ');
+    const consumer = names ? `${module.name} (for ${names})` : module.name;
+    faults.push(unreachable(consumer, key, target, module));
+  }
 }
 
 function checkIntents(graph: Graph, faults: Fault[]): void {

@@ -4,9 +4,8 @@ import { Graph } from './graph.ts';
 import type { Key, Resolver, ServiceOf } from './key.ts';
 import { lookUp } from './look-up.ts';
 import type { Module, ModuleContext } from './module.ts';
-import type { Node } from './node.ts';
+import type { Disposer, Node, Owner } from './node.ts';
 import { resolve } from './resolve.ts';
-import type { Disposer, Owner } from './resolve.ts';
 import type { Scope, ScopeOptions } from './scope.ts';
 import { recording, StartUp, stepFailed } from './start-up.ts';
 
@@ -16,13 +15,15 @@ const closedError = (key?: Key): Error =>
       'Something that it owned is still at work: end that work when its owner is disposed.',
   );
 
+const hasHooks = (module: Module): boolean => Boolean(module.onStart ?? module.onStop);
+
 /** The app, or one scope in its tree. */
 export class Container implements Scope, Owner {
   readonly graph: Graph;
   readonly parent: Container | undefined;
   readonly depth: number;
   readonly owned: WeakSet<object>;
-  instances: Map<Node, unknown> | undefined = undefined;
+  instances: unknown[] | undefined = undefined;
   disposers: Disposer[] | undefined = undefined;
   closed = false;
   readonly #timeoutMs: number;
@@ -41,9 +42,7 @@ export class Container implements Scope, Owner {
 
   get<K extends Key>(key: K): ServiceOf<K> {
     if (this.closed) throw closedError(key);
-    const node = this.graph.nodes.get(key);
-    if (node?.built && node.exported) return node.value as ServiceOf<K>;
-    return lookUp(this.graph, this, undefined, key, true) as ServiceOf<K>;
+    return (this.graph.given.get(key) ?? this.#build(key)) as ServiceOf<K>;
   }
 
   find<K extends Key>(key: K): ServiceOf<K> | undefined {
@@ -96,9 +95,8 @@ export class Container implements Scope, Owner {
   /** Starts what this container's own layer adds, and `eager`. If that fails, it closes. */
   protected async setUp(eager: readonly Node[]): Promise<void> {
     const ownsLayer = this.graph.depth === this.depth;
-    const order = ownsLayer ? this.graph.order : [];
-    const modules = ownsLayer ? [...this.graph.modules.values()] : [];
-    const boots = order.some((node) => node.provider.lifetime === 'bootable');
+    const modules = ownsLayer ? [...this.graph.modules.values()].filter(hasHooks) : [];
+    const boots = ownsLayer && this.graph.boots;
     if (!boots && eager.length === 0 && modules.length === 0) return;
 
     const run = (this.#run = { controller: new AbortController(), started: [], over: false });
@@ -106,10 +104,9 @@ export class Container implements Scope, Owner {
     const startUp = new StartUp(run.controller.signal);
     try {
       await startUp.run(async () => {
-        if (boots) await startUp.boot(order, this);
+        if (boots) await startUp.boot(this.graph.order, this);
         for (const node of eager) await startUp.step(label(node), () => void resolve(node, this));
         for (const module of modules) {
-          if (!module.onStart && !module.onStop) continue;
           const [context, replay] = recording(this.#context(module, run));
           await startUp.step(
             module.name,
@@ -136,9 +133,10 @@ export class Container implements Scope, Owner {
   async #tearDown(children: Promise<void>[] | undefined): Promise<void> {
     const errors: Error[] = [];
     // This always yields, so no disposer runs before `close` has returned.
-    for (const child of await (children ? Promise.allSettled(children) : Promise.resolve([]))) {
+    const outcomes = await (children && Promise.allSettled(children));
+    outcomes?.forEach((child) => {
       if (child.status === 'rejected') errors.push(...(child.reason as AggregateError).errors);
-    }
+    });
 
     const run = this.#run;
     if (run) {
@@ -163,12 +161,24 @@ export class Container implements Scope, Owner {
 
     this.instances = undefined;
     if (this.graph.depth === this.depth) {
+      this.graph.given.clear();
       for (const node of this.graph.order) [node.built, node.value] = [false, undefined];
     }
-    if (this.parent) this.parent.children?.delete(this);
+    this.parent?.children!.delete(this);
     if (errors.length > 0) {
       throw new AggregateError(errors, errors.map((error) => error.message).join('\n'));
     }
+  }
+
+  #build(key: Key): unknown {
+    const { graph } = this;
+    const node = graph.node(key);
+    if (!node?.exported || (node.scopedBy && !this.parent)) {
+      return lookUp(graph, this, undefined, key, true);
+    }
+    const service = resolve(node, this);
+    if (node.built) graph.given.set(key, service);
+    return service;
   }
 
   /** Unlike `within`, it still answers while modules are stopping. */

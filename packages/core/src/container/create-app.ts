@@ -6,8 +6,7 @@ import { describeApp } from './describe.ts';
 import type { AppDescription } from './describe.ts';
 import { Graph } from './graph.ts';
 import type { Module } from './module.ts';
-import { constantNode, Node } from './node.ts';
-import { transient } from './provider.ts';
+import { constantNode, createNode } from './node.ts';
 import type { Provider } from './provider.ts';
 import { CurrentScope } from './scope.ts';
 import type { Scope } from './scope.ts';
@@ -80,9 +79,9 @@ export function createApp(options: AppOptions): App {
     throw new RangeError(`startTimeoutMs must be above zero, but it is ${startTimeoutMs}.`);
   }
   const graph = new Graph(undefined, 0);
-  // `resolve` answers this key with the asking scope, so the factory never runs.
-  const currentScope = transient(CurrentScope, [], () => undefined as never);
-  graph.nodes.set(CurrentScope, new Node({ provider: currentScope, exported: true }, 0));
+  // `resolve` answers this key with the asking scope, so it needs no factory.
+  const currentScope: Provider = { key: CurrentScope, lifetime: 'inferred', deps: [] };
+  graph.nodes.set(CurrentScope, createNode(currentScope, undefined, 0, true, false));
   graph.nodes.set(Navigation, constantNode(Navigation, navigation));
   return new Root(buildGraph(graph, options), undefined, startTimeoutMs);
 }

@@ -36,14 +36,23 @@ export interface AppDescription {
 
 const names = (list: readonly { readonly name: string }[]): string[] => list.map((x) => x.name);
 
-function describeScope({ graph, depth, instances, children }: Container): ScopeDescription {
+function describeScope({
+  graph,
+  depth,
+  parent,
+  instances = [],
+  children,
+}: Container): ScopeDescription {
   const ownsLayer = graph.depth === depth;
   const own = ownsLayer ? graph.order : [];
   const keys = (nodes: readonly Node[]): string[] => names(nodes.map((node) => node.provider.key));
   return {
     modules: ownsLayer ? [...graph.modules.keys()] : [],
-    overrides: keys(own.filter((node) => node.binding.isOverride)),
-    built: keys([...(instances?.keys() ?? []), ...own.filter((node) => node.built)]),
+    overrides: keys(own.filter((node) => node.isOverride)),
+    built: keys([
+      ...parent!.graph.order.filter((node) => node.slot in instances),
+      ...own.filter((node) => node.built),
+    ]),
     scopes: [...(children ?? [])].map(describeScope),
   };
 }
@@ -51,11 +60,11 @@ function describeScope({ graph, depth, instances, children }: Container): ScopeD
 export function describeApp({ graph, children }: Container): AppDescription {
   const nodes = [...graph.nodes.values()];
   // The container's own keys are noise until something uses them.
-  const used = new Set(nodes.flatMap(({ binding, deps }) => (binding.module ? deps : [])));
+  const used = new Set(nodes.flatMap(({ module, deps }) => (module ? deps : [])));
   const shown = nodes.filter(
     (node) =>
       !isAmbient(node.provider.key) ||
-      node.binding.module ||
+      node.module ||
       'entries' in node.provider.key ||
       used.has(node),
   );
@@ -69,15 +78,17 @@ export function describeApp({ graph, children }: Container): AppDescription {
       exports: names(module.exports),
       intents: module.intents.map((intent) => intent.type),
     })),
-    services: shown.map(({ provider: { key, lifetime }, binding, scopedBy, deps }, id) => ({
-      id,
-      name: key.name,
-      module: binding.module?.name ?? null,
-      lifetime: lifetime === 'inferred' ? (scopedBy ? 'scoped' : 'singleton') : lifetime,
-      exported: binding.exported,
-      overridden: binding.isOverride ?? false,
-      dependencies: deps.flatMap((dep) => ids.get(dep) ?? []),
-    })),
+    services: shown.map(
+      ({ provider: { key, lifetime }, module, exported, isOverride, scopedBy, deps }, id) => ({
+        id,
+        name: key.name,
+        module: module?.name ?? null,
+        lifetime: lifetime === 'inferred' ? (scopedBy ? 'scoped' : 'singleton') : lifetime,
+        exported,
+        overridden: isOverride,
+        dependencies: deps.flatMap((dep) => ids.get(dep) ?? []),
+      }),
+    ),
     scopes: [...(children ?? [])].map(describeScope),
   };
 }

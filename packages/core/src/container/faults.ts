@@ -15,15 +15,15 @@ const fault = (code: string, what: string, fix: string, module?: Module): Fault 
 const names = (keys: readonly Key[]): string => keys.map((key) => key.name).join(', ');
 const path = (nodes: readonly Node[]): string => nodes.map(label).join(' → ');
 
-export function label({ provider, binding }: Node): string {
-  const place = binding.isOverride ? 'an override' : binding.module && `in ${binding.module.name}`;
+export function label({ provider, module, isOverride }: Node): string {
+  const place = isOverride ? 'an override' : module && `in ${module.name}`;
   return place ? `${provider.key.name} (${place})` : provider.key.name;
 }
 
 /** Says why `key` is out of sight for a consumer in `module`. `target` is its node, if any. */
 export function unreachable(consumer: string, key: Key, target?: Node, module?: Module): Fault {
   const needs = `${consumer} needs ${key.name}`;
-  const owner = target?.binding.module;
+  const owner = target?.module;
   if (!target) {
     return fault(
       'missing-provider',
@@ -72,7 +72,7 @@ export const duplicateProvider = (first: Node, second: Node): Fault =>
     'duplicate-provider',
     `${label(first)} and ${label(second)} provide the same key`,
     'Keep one. Replace a service with one override; for a second instance, declare a second token',
-    second.binding.isOverride ? undefined : second.binding.module,
+    second.isOverride ? undefined : second.module,
   );
 
 export const ambientProvider = (module: Module, key: Key): Fault =>
@@ -102,10 +102,10 @@ export const providerCycle = (cycle: readonly Node[]): Fault =>
   fault(
     'provider-cycle',
     `These services need each other: ${path(cycle)}`,
-    cycle.length === 2 && cycle[0]!.binding.isOverride
+    cycle.length === 2 && cycle[0]!.isOverride
       ? 'An override cannot wrap the service that it replaces: build the replacement without it'
       : 'Move what they share into a service that needs none of them',
-    cycle[0]!.binding.module,
+    cycle[0]!.module,
   );
 
 export const chainTooDeep = (node: Node): Fault =>
@@ -113,7 +113,7 @@ export const chainTooDeep = (node: Node): Fault =>
     'chain-too-deep',
     `${label(node)} stands on a chain of more than ${maxChain} dependencies`,
     'Shorten the chain',
-    node.binding.module,
+    node.module,
   );
 
 function wayToScoped(node: Node): Node[] {
@@ -127,7 +127,7 @@ export const captiveDependency = (holder: Node, held: Node): Fault =>
     'captive-dependency',
     `The ${holder.provider.lifetime} ${label(holder)} would outlive a scoped service that it holds: ${path([holder, ...wayToScoped(held)])}`,
     `Make ${holder.provider.key.name} scoped, or have it depend on singletons only`,
-    holder.binding.module,
+    holder.module,
   );
 
 export const scopeRequired = (node: Node): Fault =>

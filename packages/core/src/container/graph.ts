@@ -12,13 +12,17 @@ export class Graph {
   readonly parent: Graph | undefined;
   readonly depth: number;
   readonly nodes = new Map<Key, Node>();
+  /** What `get` has given out that has one instance: a warm lookup ends here. */
+  readonly given = new Map<Key, unknown>();
   /** In module order: imports first, then as listed. */
   readonly modules = new Map<string, Module>();
   /** All the entries of each collection that this layer adds to, its parents' included. */
   readonly collections = new Map<Collection, Entry[]>();
   /** This layer's nodes that have a factory to run, dependencies first. */
-  order: readonly Node[] = [];
-  eager: readonly Node[] = [];
+  readonly order: Node[] = [];
+  readonly eager: Node[] = [];
+  boots = false;
+  slots = 0;
   #dependants: Map<Key, Key[]> | undefined;
 
   constructor(parent: Graph | undefined, depth: number) {

@@ -9,10 +9,7 @@ export interface Token<T = unknown, Name extends string = string> {
 }
 
 export interface TokenOptions<T> {
-  /**
-   * Fits the service to each module that asks for it, as the logger takes on that module's name.
-   * A class does the same with a static method.
-   */
+  /** Fits the service to each module that asks for it, as the logger takes on that module's name. */
   readonly forModule: (service: T, moduleName: string) => T;
 }
 
@@ -86,14 +83,12 @@ export function isAmbient(key: Key): boolean {
   return typeof key === 'object' && 'ambient' in key;
 }
 
-export function isOptional(dependency: Dependency): dependency is Optional {
-  return typeof dependency === 'object' && dependency?.kind === 'optional';
-}
-
 export function isKey(value: unknown): value is Key {
   return typeof value === 'function' || (value as Token | undefined)?.kind === 'token';
 }
 
 export function keyOf(dependency: Dependency): Key {
-  return isOptional(dependency) ? dependency.key : dependency;
+  return typeof dependency === 'object' && dependency?.kind === 'optional'
+    ? dependency.key
+    : dependency;
 }

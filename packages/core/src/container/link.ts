@@ -1,60 +1,83 @@
-import { emptyExport, label, unreachable } from './faults.ts';
+import {
+  captiveDependency,
+  chainTooDeep,
+  label,
+  maxChain,
+  providerCycle,
+  unreachable,
+} from './faults.ts';
 import type { Graph } from './graph.ts';
-import { isAmbient, isOptional, keyOf } from './key.ts';
-import type { Key } from './key.ts';
-import type { Module } from './module.ts';
-import { absentNode } from './node.ts';
+import { isAmbient, keyOf } from './key.ts';
+import type { Dependency } from './key.ts';
+import { constantNode } from './node.ts';
 import type { Node } from './node.ts';
+import { sees } from './sees.ts';
+import { isTailored, tailoredFactory } from './tailor.ts';
 import type { Fault } from './wiring-error.ts';
 
-// Manifests are constants, so what one can reach is the same in every app.
-const reach = /* @__PURE__ */ new WeakMap<Module, Set<Key>>();
+const onPath = -1;
 
-/** Whether `module` provides `key`, or imports it directly. */
-function has(module: Module, key: Key): boolean {
-  let keys = reach.get(module);
-  if (!keys) {
-    reach.set(module, (keys = new Set()));
-    for (const provider of module.providers) keys.add(provider.key);
-    for (const { exports } of module.imports) for (const exported of exports) keys.add(exported);
-  }
-  return keys.has(key);
-}
+/**
+ * Links each node of the layer to its dependencies, and lists the nodes in `graph.order`. One walk
+ * does it all, since it is most of the cost of `createApp`.
+ */
+export function link(graph: Graph, rebuilt: ReadonlySet<Node>, faults: Fault[]): void {
+  const path: Node[] = [];
+  let tooDeep: Node | undefined;
 
-/** The one rule of visibility. With `anyExport`, a service needs no import to be in sight. */
-export function sees(module: Module | undefined, target: Node, anyExport: boolean): boolean {
-  const { key } = target.provider;
-  if (module && has(module, key)) return true;
-  return (
-    target.exported && (anyExport || !module || isAmbient(key) || module.requires.includes(key))
-  );
-}
-
-export function checkManifest(graph: Graph, module: Module, faults: Fault[]): void {
-  for (const key of module.exports) {
-    if (!has(module, key)) faults.push(emptyExport(module, key));
-  }
-  for (const key of module.requires) {
-    const target = graph.node(key);
-    if (isAmbient(key) || (target && sees(module, target, false))) continue;
-    const users = module.providers.filter(({ deps }) => deps.includes(key));
-    const names = users.map((user) => user.key.name).join(', ');
-    const consumer = names ? `${module.name} (for ${names})` : module.name;
-    faults.push(unreachable(consumer, key, target, module));
-  }
-}
-
-export function link(graph: Graph, node: Node, faults: Fault[]): void {
-  const { module, isOverride = false } = node.binding;
-  node.deps = node.provider.deps.map((dependency) => {
+  function target(node: Node, dependency: Dependency): Node {
+    const { module } = node;
     const key = keyOf(dependency);
-    const mayBeAbsent = isOptional(dependency) || isAmbient(key);
-    const target = graph.node(key);
-    if (target && sees(module, target, mayBeAbsent || isOverride)) return target;
+    const found = graph.node(key);
+    const isOptional = key !== dependency;
+    if (found && sees(module, found, isOptional || node.isOverride)) return found;
+    if (isAmbient(key)) return constantNode(key, []);
     // An unfilled port has been reported already, once for its whole module.
-    if (!mayBeAbsent && !module?.requires.includes(key)) {
-      faults.push(unreachable(label(node), key, target, module));
+    if (!isOptional && !module?.requires.includes(key)) {
+      faults.push(unreachable(label(node), key, found, module));
     }
-    return absentNode(key);
-  });
+    return constantNode(key, undefined);
+  }
+
+  function visit(node: Node): void {
+    if (node.height !== 0) return;
+    const { lifetime, deps: wanted, eager } = node.provider;
+    const livesLong = lifetime === 'singleton' || lifetime === 'bootable';
+    const deps = wanted.map((dependency) => target(node, dependency));
+    let height = 1;
+    node.height = onPath;
+    path.push(node);
+    for (let at = 0; at < deps.length; at++) {
+      const dep = deps[at]!;
+      if (dep.height === onPath) {
+        if (deps.indexOf(dep) === at) {
+          faults.push(providerCycle([...path.slice(path.indexOf(dep)), dep]));
+        }
+      } else if (dep.height === 0) {
+        // The limit on chains also keeps this walk from overflowing the stack.
+        if (path.length < maxChain) visit(dep);
+        else tooDeep ??= path[0];
+      }
+      if (dep.height >= height) height = dep.height + 1;
+      if (dep.scopedBy) {
+        // A rebuilt singleton belongs to the scope that rebuilt it, so it holds nothing captive.
+        if (!livesLong) node.scopedBy ??= dep;
+        else if (!rebuilt.has(node)) faults.push(captiveDependency(node, dep));
+      }
+      if (isTailored(dep.provider.key)) node.create = tailoredFactory(node);
+    }
+    path.pop();
+
+    node.deps = deps;
+    node.height = height;
+    if (height > maxChain) tooDeep ??= node;
+    if (lifetime === 'scoped') node.scopedBy = node;
+    if (node.scopedBy && node.depth === 0) node.slot = graph.slots++;
+    if (lifetime === 'bootable') graph.boots = true;
+    if (eager) graph.eager.push(node);
+    graph.order.push(node);
+  }
+
+  graph.nodes.forEach(visit);
+  if (tooDeep) faults.push(chainTooDeep(tooDeep));
 }

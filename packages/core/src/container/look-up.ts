@@ -2,10 +2,10 @@ import { scopeRequired, strayEntry, unreachable } from './faults.ts';
 import type { Graph } from './graph.ts';
 import { isAmbient, isKey } from './key.ts';
 import type { Key } from './key.ts';
-import { sees } from './link.ts';
 import type { Module } from './module.ts';
+import type { Owner } from './node.ts';
 import { resolve } from './resolve.ts';
-import type { Owner } from './resolve.ts';
+import { sees } from './sees.ts';
 import { tailor } from './tailor.ts';
 import { WiringError } from './wiring-error.ts';
 

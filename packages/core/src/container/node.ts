@@ -1,55 +1,84 @@
-import { isAmbient } from './key.ts';
 import type { Key } from './key.ts';
 import type { Module } from './module.ts';
 import type { Factory, Provider } from './provider.ts';
-import { tailoredFactory } from './tailor.ts';
 
-/** A provider as it stands in an app. A scope that rebuilds a service reuses its binding. */
-export interface Binding {
+/**
+ * A provider as it stands in an app, linked to its dependencies. Resolving follows these links and
+ * never a map. It is a plain object, which is the quickest kind to make before the code is warm.
+ */
+export interface Node {
   readonly provider: Provider;
   /** Absent for what the app or the container supplies. */
-  readonly module?: Module | undefined;
-  readonly exported: boolean;
-  readonly isOverride?: boolean;
-}
-
-/** A binding linked to its dependencies. Resolving follows these links and never a map. */
-export class Node {
-  readonly binding: Binding;
-  readonly provider: Provider;
-  readonly create: Factory;
-  readonly exported: boolean;
+  readonly module: Module | undefined;
   /** How deep the scope is that added this node. The app is 0. */
   readonly depth: number;
-  deps: Node[] = [];
+  exported: boolean;
+  isOverride: boolean;
+  create: Factory | undefined;
+  deps: readonly Node[];
   /** The next step on its way to a scoped service, or itself if it is one. */
-  scopedBy: Node | undefined = undefined;
-  /** The length of its longest chain of dependencies; 0 until it has been visited. */
-  height = 0;
-  /** Set for a node with one instance. The app's scoped nodes keep theirs in each scope. */
-  built = false;
-  value: unknown = undefined;
+  scopedBy: Node | undefined;
+  /** The length of its longest chain of dependencies; 0 until it has been linked. */
+  height: number;
+  /** For the app's scoped nodes: where each outermost scope keeps its instance. Otherwise -1. */
+  slot: number;
+  /** Made on first use, for a node with many instances. */
+  build: ((owner: Owner) => unknown) | undefined;
+  /** Set for a node with one instance. */
+  built: boolean;
+  value: unknown;
+}
 
-  constructor(binding: Binding, depth: number) {
-    this.binding = binding;
-    this.provider = binding.provider;
-    this.create = tailoredFactory(binding.provider, binding.module);
-    this.exported = binding.exported;
-    this.depth = depth;
-  }
+export interface Disposer {
+  readonly node: Node;
+  /** What to take out of `owned` afterwards. An alias has nothing to give up. */
+  readonly claimed: object | undefined;
+  readonly dispose: () => unknown;
+}
+
+/** A scope, as far as building services goes. Its lists are made on first use. */
+export interface Owner {
+  readonly parent: Owner | undefined;
+  readonly depth: number;
+  /** Services of this app that have an owner, so that an alias is not disposed a second time. */
+  readonly owned: WeakSet<object>;
+  /** By `Node.slot`. */
+  instances: unknown[] | undefined;
+  /** In order of creation, which puts dependencies first. */
+  disposers: Disposer[] | undefined;
+}
+
+const unlinked: readonly Node[] = [];
+
+export function createNode(
+  provider: Provider,
+  module: Module | undefined,
+  depth: number,
+  exported: boolean,
+  isOverride: boolean,
+): Node {
+  return {
+    provider,
+    module,
+    depth,
+    exported,
+    isOverride,
+    create: provider.create,
+    deps: unlinked,
+    scopedBy: undefined,
+    height: 0,
+    slot: -1,
+    build: undefined,
+    built: false,
+    value: undefined,
+  };
 }
 
 /** A node that holds `value` from the start, and never disposes it. */
 export function constantNode(key: Key, value: unknown, module?: Module): Node {
-  const provider: Provider = { key, lifetime: 'inferred', deps: [], create: () => value };
-  const node = new Node({ provider, module, exported: true }, 0);
+  const node = createNode({ key, lifetime: 'inferred', deps: [] }, module, 0, true, false);
   node.built = true;
   node.value = value;
   node.height = 1;
   return node;
-}
-
-/** Stands in for a key with no node: a collection is empty, and anything else is `undefined`. */
-export function absentNode(key: Key): Node {
-  return constantNode(key, isAmbient(key) ? [] : undefined);
 }

@@ -15,7 +15,8 @@ export interface Provider<K extends Key = Key, Needs extends Dependency = Depend
   readonly key: K;
   readonly lifetime: Lifetime;
   readonly deps: readonly Needs[];
-  readonly create: Factory;
+  /** Absent when the key is a class to construct. */
+  readonly create?: Factory | undefined;
   readonly dispose?: ((service: never) => unknown) | undefined;
   readonly eager?: boolean | undefined;
 }
@@ -64,22 +65,6 @@ interface Provide<L extends Lifetime> {
   ): Provider<C, Deps[number]>;
 }
 
-/** Small arities skip the cost of spreading. */
-function constructing(Class: new (...args: unknown[]) => unknown, arity: number): Factory {
-  switch (arity) {
-    case 0:
-      return () => new Class();
-    case 1:
-      return (a) => new Class(a);
-    case 2:
-      return (a, b) => new Class(a, b);
-    case 3:
-      return (a, b, c) => new Class(a, b, c);
-    default:
-      return (...args) => new Class(...args);
-  }
-}
-
 function providing(lifetime: Lifetime): unknown {
   return (
     key: Key,
@@ -89,7 +74,7 @@ function providing(lifetime: Lifetime): unknown {
   ): Provider => {
     const hasFactory = typeof third === 'function';
     const options = hasFactory ? fourth : third;
-    const create = hasFactory ? third : constructing(key as new () => unknown, deps.length);
+    const create = hasFactory ? third : undefined;
     return { key, lifetime, deps, create, dispose: options?.dispose, eager: options?.eager };
   };
 }

@@ -1,89 +1,64 @@
+import { adopt } from './claim.ts';
 import { label } from './faults.ts';
-import type { Node } from './node.ts';
+import type { Node, Owner } from './node.ts';
 import { CurrentScope } from './scope.ts';
 
-export interface Disposer {
-  readonly node: Node;
-  /** What to take out of `owned` afterwards. An alias has nothing to give up. */
-  readonly claimed: object | undefined;
-  readonly dispose: () => unknown;
-}
-
-/** A scope, as far as building services goes. Its containers are made on first use. */
-export interface Owner {
-  readonly parent: Owner | undefined;
-  readonly depth: number;
-  /** Services of this app that have an owner, so that an alias is not disposed a second time. */
-  readonly owned: WeakSet<object>;
-  instances: Map<Node, unknown> | undefined;
-  /** In order of creation, which puts dependencies first. */
-  disposers: Disposer[] | undefined;
-}
+type Build = (owner: Owner) => unknown;
+type Constructor = new (...services: unknown[]) => unknown;
 
 export function resolve(node: Node, asker: Owner): unknown {
   if (node.built) return node.value;
-  const { lifetime, key } = node.provider;
-  if (lifetime === 'transient') return key === CurrentScope ? asker : build(node, asker);
-  if (lifetime === 'bootable') {
+  const { slot, provider } = node;
+  if (provider.lifetime === 'transient') return builder(node)(asker);
+  if (provider.key === CurrentScope) return asker;
+  if (provider.lifetime === 'bootable') {
     throw new Error(
       `${label(node)} is a bootable, and it has not started yet.\n` +
         'Await `app.start()` before looking it up, or anything that depends on it.',
     );
   }
 
-  const perScope = node.depth === 0 && node.scopedBy !== undefined;
-  const depth = perScope ? 1 : node.depth;
+  const depth = slot < 0 ? node.depth : 1;
   let owner = asker;
   while (owner.depth > depth) owner = owner.parent!;
-
-  if (!perScope) {
-    node.value = build(node, owner);
-    node.built = true;
-    return node.value;
-  }
-  const instances = (owner.instances ??= new Map());
-  let service: unknown = instances.get(node);
-  if (service === undefined && !instances.has(node)) {
-    instances.set(node, (service = build(node, owner)));
-  }
-  return service;
+  if (slot < 0) return keep(node, callFactory(node, owner), owner);
+  const instances = (owner.instances ??= []);
+  return slot in instances ? instances[slot] : (instances[slot] = builder(node)(owner));
 }
 
-function build(node: Node, owner: Owner): unknown {
-  const service = callFactory(node, owner);
-  const disposer = claim(node, service, owner);
-  if (disposer) (owner.disposers ??= []).push(disposer);
-  return service;
+/** Makes `service` the node's one instance. */
+export function keep(node: Node, service: unknown, owner: Owner): unknown {
+  adopt(node, service, owner);
+  node.built = true;
+  return (node.value = service);
 }
 
-export function callFactory({ deps, create }: Node, owner: Owner): unknown {
-  switch (deps.length) {
-    case 0:
-      return create();
-    case 1:
-      return create(resolve(deps[0]!, owner));
-    case 2:
-      return create(resolve(deps[0]!, owner), resolve(deps[1]!, owner));
-    case 3:
-      return create(resolve(deps[0]!, owner), resolve(deps[1]!, owner), resolve(deps[2]!, owner));
-    default: {
-      const services: unknown[] = [];
-      for (const dep of deps) services.push(resolve(dep, owner));
-      return create(...services);
+export function callFactory({ deps, create, provider }: Node, owner: Owner): unknown {
+  const services = deps.map((dep) => resolve(dep, owner));
+  return create ? create(...services) : new (provider.key as Constructor)(...services);
+}
+
+const builder = (node: Node): Build => (node.build ??= planBuild(node));
+
+/** For a node that is built again and again: whatever is the same each time is decided once. */
+function planBuild(node: Node): Build {
+  const { create, deps, provider } = node;
+  const Class = provider.key as Constructor;
+  const { dispose } = provider;
+  const owned = (service: unknown, owner: Owner): unknown => {
+    const resource = service as Partial<AsyncDisposable & Disposable> | undefined;
+    if (dispose ?? resource?.[Symbol.asyncDispose] ?? resource?.[Symbol.dispose]) {
+      adopt(node, service, owner);
     }
-  }
-}
+    return service;
+  };
+  if (deps.length > 2) return (owner) => owned(callFactory(node, owner), owner);
 
-/** Returns how to dispose a new service, unless it needs no disposing or has an owner already. */
-export function claim(node: Node, service: unknown, owner: Owner): Disposer | undefined {
-  const custom = node.provider.dispose;
-  const resource = service as Partial<AsyncDisposable & Disposable> | null | undefined;
-  const method = resource?.[Symbol.asyncDispose] ?? resource?.[Symbol.dispose];
-  // The scopes of one app share `owned`, and each belongs to its parent.
-  const isFree = method && !owner.owned.has(resource!) && (service as Owner).owned !== owner.owned;
-  if (!isFree && !custom) return undefined;
-  const claimed = isFree ? resource! : undefined;
-  if (claimed) owner.owned.add(claimed);
-  const dispose = custom ? () => custom(service as never) : () => method!.call(service);
-  return { node, claimed, dispose };
+  const [a, b] = deps.map((dep): Build =>
+    dep.provider.lifetime === 'transient' ? builder(dep) : (owner) => resolve(dep, owner),
+  );
+  if (!a) return (owner) => owned(create ? create() : new Class(), owner);
+  if (!b) return (owner) => owned(create ? create(a(owner)) : new Class(a(owner)), owner);
+  return (owner) =>
+    owned(create ? create(a(owner), b(owner)) : new Class(a(owner), b(owner)), owner);
 }

@@ -1,9 +1,9 @@
+import { claim } from './claim.ts';
 import { label } from './faults.ts';
 import type { Key } from './key.ts';
 import type { ModuleContext } from './module.ts';
-import type { Node } from './node.ts';
-import { callFactory, claim } from './resolve.ts';
-import type { Owner } from './resolve.ts';
+import type { Node, Owner } from './node.ts';
+import { callFactory, keep } from './resolve.ts';
 
 /** The error for a step that threw: it names the step, and keeps what was thrown as its cause. */
 export function stepFailed(step: string, verb: string, cause: unknown): Error {
@@ -49,12 +49,12 @@ export class StartUp {
 
   /**
    * Runs one step. A step cannot be interrupted, so one that ends after the attempt was given up
-   * is undone on the spot; `keep` records any other, before anything else can run.
+   * is undone on the spot; `record` is given any other, before anything else can run.
    */
   async step<T>(
     name: string,
     start: () => T,
-    keep?: (result: Awaited<T>) => void,
+    record?: (result: Awaited<T>) => void,
     undo?: (result: Awaited<T>) => unknown,
   ): Promise<void> {
     this.#signal.throwIfAborted();
@@ -63,7 +63,7 @@ export class StartUp {
     try {
       const result = await start();
       if (this.#signal.aborted) await undo?.(result);
-      else keep?.(result);
+      else record?.(result);
     } catch (error) {
       throw stepFailed(name, 'start', error);
     } finally {
@@ -98,12 +98,7 @@ export class StartUp {
     return this.step(
       label(node),
       () => callFactory(node, owner),
-      (service) => {
-        node.value = service;
-        node.built = true;
-        const disposer = claim(node, service, owner);
-        if (disposer) (owner.disposers ??= []).push(disposer);
-      },
+      (service) => keep(node, service, owner),
       (service) => claim(node, service, owner)?.dispose(),
     );
   }

@@ -1,17 +1,20 @@
 import { keyOf } from './key.ts';
 import type { Key, TokenOptions } from './key.ts';
 import type { Module } from './module.ts';
-import type { Factory, Provider } from './provider.ts';
+import type { Node } from './node.ts';
+import type { Factory } from './provider.ts';
 
-const isTailored = (key?: Key): key is Key & TokenOptions<unknown> =>
-  typeof (key as Partial<TokenOptions<unknown>> | undefined)?.forModule === 'function';
+export const isTailored = (key: Key): key is Key & TokenOptions<unknown> =>
+  typeof key === 'object' && 'forModule' in key;
 
 export function tailor(key: Key, service: unknown, module: Module | undefined): unknown {
   return module && service && isTailored(key) ? key.forModule(service, module.name) : service;
 }
 
-/** The provider's factory, which is wrapped only if one of its dependencies is tailored. */
-export function tailoredFactory({ deps, create }: Provider, module: Module | undefined): Factory {
-  if (!deps.some((dep) => isTailored(keyOf(dep)))) return create;
-  return (...services) => create(...deps.map((dep, i) => tailor(keyOf(dep), services[i], module)));
+/** The node's factory, given services that are fitted to its module. */
+export function tailoredFactory({ provider: { key, deps, create }, module }: Node): Factory {
+  return (...services) => {
+    const fitted = deps.map((dep, at) => tailor(keyOf(dep), services[at], module));
+    return create ? create(...fitted) : Reflect.construct(key as new () => unknown, fitted);
+  };
 }

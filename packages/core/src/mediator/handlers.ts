@@ -64,9 +64,10 @@ export function sends(type: AnyMessageType<'request' | 'query'>): Contribution<n
 }
 
 function checkHandlers(handlers: Declared): Fault[] {
+  const firsts = new Map(handlers.toReversed().map((handler) => [handler.subject, handler]));
   return handlers.flatMap((handler) => {
     const { subject, module } = handler;
-    const first = handlers.find((other) => other.subject === subject)!;
+    const first = firsts.get(subject)!;
     if (subject.kind === 'notification' || first === handler) return [];
     return {
       code: 'duplicate-handler',

@@ -1,4 +1,4 @@
-import { collection } from '@mortise/core';
+import { collection, token } from '@mortise/core';
 import type { LogFields, Logger } from '@mortise/core';
 
 /** The least that a command's failure holds. `message` is fit to show a user. */
@@ -23,7 +23,20 @@ export const FailureHandlers = /* @__PURE__ */ collection('FailureHandlers').of<
 export type Trace = 'event' | 'dropped' | 'transition' | 'effect' | 'command' | 'closed';
 
 /** Ties holders and commands to the app: it logs what they do, and routes unheard failures. */
-export class StateObserver {
+export interface StateObserver {
+  trace(holder: string, trace: Trace, fields?: LogFields): void;
+  /** A command failed, and had no listener of its own. */
+  failed(holder: string, failure: Failure): void;
+  threw(holder: string, error: unknown): void;
+}
+
+/** Each module's holders log under that module's name. */
+export const StateObserver = /* @__PURE__ */ token('StateObserver').of<StateObserver>({
+  forModule: (observer, module) =>
+    observer instanceof LoggingObserver ? observer.forModule(module) : observer,
+});
+
+export class LoggingObserver implements StateObserver {
   readonly #logger: Logger | undefined;
   readonly #handlers: readonly FailureHandler[];
 
@@ -32,12 +45,8 @@ export class StateObserver {
     this.#handlers = handlers;
   }
 
-  /** Each module's holders log under that module's name. */
-  static forModule(observer: StateObserver, module: string): StateObserver {
-    const isOwn = #logger in observer && observer.constructor === StateObserver;
-    return isOwn
-      ? new StateObserver(observer.#logger?.child({ module }), observer.#handlers)
-      : observer;
+  forModule(module: string): StateObserver {
+    return new LoggingObserver(this.#logger?.child({ module }), this.#handlers);
   }
 
   trace(holder: string, trace: Trace, fields?: LogFields): void {

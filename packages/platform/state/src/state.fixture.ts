@@ -1,5 +1,5 @@
 import { createMemoryAdapter } from '@mortise/core';
-import { StateObserver } from './index.ts';
+import { LoggingObserver } from './state-observer.ts';
 
 /** An observer, with what it logged and the failures that reached the global handler. */
 export function observed() {
@@ -7,7 +7,7 @@ export function observed() {
   const unheard = [];
   const at = (level) => (message, fields) => logs.push({ level, message, ...fields });
   const logger = { debug: at('debug'), warn: at('warn'), error: at('error') };
-  return { logs, unheard, observer: new StateObserver(logger, [(f) => unheard.push(f)]) };
+  return { logs, unheard, observer: new LoggingObserver(logger, [(f) => unheard.push(f)]) };
 }
 
 /** Work that the test ends by hand. Each call is listed in `calls`. */

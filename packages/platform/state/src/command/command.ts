@@ -1,7 +1,7 @@
 import type { Result } from '@mortise/core';
 import { batch, computed, signal } from '@preact/signals-core';
 import { Channel } from '../channel.ts';
-import { StateObserver } from '../state-observer.ts';
+import { LoggingObserver } from '../state-observer.ts';
 import type { Failure } from '../state-observer.ts';
 import { unexpectedFailure } from '../unexpected-failure.ts';
 import type { UnexpectedFailure } from '../unexpected-failure.ts';
@@ -23,7 +23,7 @@ interface Job<T, F> {
 export function command<Input = void, Value = void, F extends Failure = never>(
   options: CommandOptions<Input, Value, F>,
 ): Command<Input, Value, F> {
-  const { name, policy = 'droppable', observer = new StateObserver() } = options;
+  const { name, policy = 'droppable', observer = new LoggingObserver() } = options;
   const failures = new Channel<F | UnexpectedFailure>();
   const runs = signal<readonly AbortController[]>([]);
   const last = signal<{ input: Input; value: Value } | undefined>(undefined);

@@ -3,7 +3,8 @@ import type { Signal } from '@preact/signals-core';
 import { Channel } from '../channel.ts';
 import type { Effects } from '../channel.ts';
 import { isEqual } from '../is-equal.ts';
-import { StateObserver } from '../state-observer.ts';
+import { LoggingObserver } from '../state-observer.ts';
+import type { StateObserver } from '../state-observer.ts';
 import type { Watchable } from '../watchable.ts';
 
 export interface HolderOptions<State> {
@@ -45,7 +46,7 @@ export abstract class Cubit<State, Effect = never> implements Watchable<State>, 
     this.#state = signal(initial);
     this.#equals = options.equals ?? isEqual;
     this.name = options.name ?? new.target.name;
-    this.observer = options.observer ?? new StateObserver();
+    this.observer = options.observer ?? new LoggingObserver();
   }
 
   /** The current state. Reading it inside a `computed` makes that depend on it. */
