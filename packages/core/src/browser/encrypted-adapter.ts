@@ -24,7 +24,8 @@ async function loadKey(database: string): Promise<CryptoKey> {
 
 /**
  * Keeps text in IndexedDB under AES-GCM, with a key that scripts can use but not export. Any script
- * of this origin can still read the values through it.
+ * of this origin can still read the values through it. What does not decrypt is given back behind
+ * the prefix `undecrypted:`.
  */
 export function createEncryptedAdapter(name = 'mortise-secure'): StorageAdapter {
   const inner = createIndexedDbAdapter(name);
@@ -50,8 +51,9 @@ export function createEncryptedAdapter(name = 'mortise-secure'): StorageAdapter 
         );
         return new TextDecoder().decode(opened);
       } catch {
-        // Handed on as it is, it counts as unreadable and is set aside rather than overwritten.
-        return sealed;
+        // The prefix is no JSON, so this is never read as a value, even if it is one in plain text.
+        // It counts as unreadable, and is set aside rather than overwritten.
+        return `undecrypted:${sealed}`;
       }
     },
     async set(key, text) {
