@@ -56,16 +56,19 @@ export function addContributions(graph: Graph, modules: readonly Module[]): void
   }
 }
 
-export function addOverrides(graph: Graph, overrides: readonly Provider[], faults: Fault[]): void {
-  const isAskedFor = (key: Key): boolean =>
-    graph
-      .allModules()
-      .some(
-        ({ requires, providers, contributes }) =>
-          requires.includes(key) ||
-          [...providers, ...contributes].some(({ deps }) => deps.map(keyOf).includes(key)),
-      );
+/** Every key that some module requires or depends on. */
+function keysAskedFor(graph: Graph): Set<Key> {
+  const asked = graph
+    .allModules()
+    .flatMap(({ requires, providers, contributes }) => [
+      ...requires,
+      ...[...providers, ...contributes].flatMap(({ deps }) => deps.map(keyOf)),
+    ]);
+  return new Set(asked);
+}
 
+export function addOverrides(graph: Graph, overrides: readonly Provider[], faults: Fault[]): void {
+  let askedFor: Set<Key> | undefined;
   for (const provider of overrides) {
     const { key } = provider;
     const replaced = graph.node(key);
@@ -76,7 +79,7 @@ export function addOverrides(graph: Graph, overrides: readonly Provider[], fault
       replaced?.exported ?? true,
       true,
     );
-    if (isAmbient(key) || !(replaced || isAskedFor(key))) {
+    if (isAmbient(key) || !(replaced || (askedFor ??= keysAskedFor(graph)).has(key))) {
       faults.push(unknownOverride(key));
     } else if (replaced?.isOverride && replaced.depth === graph.depth) {
       faults.push(duplicateProvider(replaced, node));

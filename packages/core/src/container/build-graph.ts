@@ -3,12 +3,19 @@ import { Navigation } from '../navigation/map-intents.ts';
 import type { IntentMap } from '../navigation/map-intents.ts';
 import { addContributions, addDependants, addOverrides, addProviders } from './add-nodes.ts';
 import type { Wiring } from './collection.ts';
-import { duplicateIntent, emptyExport, unmappedIntent, unreachable } from './faults.ts';
+import {
+  captiveDependency,
+  duplicateIntent,
+  emptyExport,
+  unmappedIntent,
+  unreachable,
+} from './faults.ts';
 import type { Graph } from './graph.ts';
 import { isAmbient } from './key.ts';
 import { link } from './link.ts';
 import { loadModules } from './load-modules.ts';
 import type { Module } from './module.ts';
+import { livesLong } from './node.ts';
 import type { Node } from './node.ts';
 import type { ScopeOptions } from './scope.ts';
 import { has, sees } from './sees.ts';
@@ -24,10 +31,12 @@ export function buildGraph(graph: Graph, options: ScopeOptions): Graph {
   modules.forEach((module) => addProviders(graph, module, faults));
   addContributions(graph, modules);
   addOverrides(graph, overrides, faults);
-  const rebuilt = graph.parent ? addDependants(graph, graph.parent) : new Set<Node>();
+  const rebuilt = graph.parent && addDependants(graph, graph.parent);
 
   modules.forEach((module) => checkManifest(graph, module, faults));
-  link(graph, rebuilt, faults);
+  link(graph, faults);
+  // A rebuilt singleton belongs to the scope that rebuilt it, so it holds nothing captive.
+  graph.order.forEach((node) => rebuilt?.has(node) || checkCaptives(node, faults));
   if (modules.length > 0) checkIntents(graph, faults);
   checkCollections(graph, faults);
 
@@ -48,6 +57,11 @@ function checkManifest(graph: Graph, module: Module, faults: Fault[]): void {
     const consumer = names ? `${module.name} (for ${names})` : module.name;
     faults.push(unreachable(consumer, key, target, module));
   }
+}
+
+function checkCaptives(node: Node, faults: Fault[]): void {
+  if (!livesLong(node)) return;
+  for (const held of node.deps) if (held.scopedBy) faults.push(captiveDependency(node, held));
 }
 
 function checkIntents(graph: Graph, faults: Fault[]): void {

@@ -1,15 +1,8 @@
-import {
-  captiveDependency,
-  chainTooDeep,
-  label,
-  maxChain,
-  providerCycle,
-  unreachable,
-} from './faults.ts';
+import { chainTooDeep, label, maxChain, providerCycle, unreachable } from './faults.ts';
 import type { Graph } from './graph.ts';
 import { isAmbient, keyOf } from './key.ts';
 import type { Dependency } from './key.ts';
-import { constantNode } from './node.ts';
+import { constantNode, livesLong } from './node.ts';
 import type { Node } from './node.ts';
 import { sees } from './sees.ts';
 import { isTailored, tailoredFactory } from './tailor.ts';
@@ -21,7 +14,7 @@ const onPath = -1;
  * Links each node of the layer to its dependencies, and lists the nodes in `graph.order`. One walk
  * does it all, since it is most of the cost of `createApp`.
  */
-export function link(graph: Graph, rebuilt: ReadonlySet<Node>, faults: Fault[]): void {
+export function link(graph: Graph, faults: Fault[]): void {
   const path: Node[] = [];
   let tooDeep: Node | undefined;
 
@@ -42,7 +35,6 @@ export function link(graph: Graph, rebuilt: ReadonlySet<Node>, faults: Fault[]):
   function visit(node: Node): void {
     if (node.height !== 0) return;
     const { lifetime, deps: wanted, eager } = node.provider;
-    const livesLong = lifetime === 'singleton' || lifetime === 'bootable';
     const deps = wanted.map((dependency) => target(node, dependency));
     let height = 1;
     node.height = onPath;
@@ -59,11 +51,7 @@ export function link(graph: Graph, rebuilt: ReadonlySet<Node>, faults: Fault[]):
         else tooDeep ??= path[0];
       }
       if (dep.height >= height) height = dep.height + 1;
-      if (dep.scopedBy) {
-        // A rebuilt singleton belongs to the scope that rebuilt it, so it holds nothing captive.
-        if (!livesLong) node.scopedBy ??= dep;
-        else if (!rebuilt.has(node)) faults.push(captiveDependency(node, dep));
-      }
+      if (dep.scopedBy && !livesLong(node)) node.scopedBy ??= dep;
       if (isTailored(dep.provider.key)) node.create = tailoredFactory(node);
     }
     path.pop();

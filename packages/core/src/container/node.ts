@@ -82,3 +82,6 @@ export function constantNode(key: Key, value: unknown, module?: Module): Node {
   node.height = 1;
   return node;
 }
+
+export const livesLong = ({ provider }: Node): boolean =>
+  provider.lifetime === 'singleton' || provider.lifetime === 'bootable';

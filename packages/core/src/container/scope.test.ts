@@ -152,6 +152,20 @@ describe('closing', () => {
     expect(log).toEqual(['A', 'A']);
   });
 
+  it('asks every instance of a class for a disposer, not only the first', async () => {
+    const log = [];
+    let count = 0;
+    class Lease {
+      constructor() {
+        if (++count === 3) Object.assign(this, logged(log, 'third')());
+      }
+    }
+    const app = appOf(transient(Lease));
+    for (let times = 0; times < 4; times++) app.get(Lease);
+    await app.stop();
+    expect(log).toEqual(['third']);
+  });
+
   it('leaves a service that it only aliases to its real owner', async () => {
     const log = [];
     const app = appOf(

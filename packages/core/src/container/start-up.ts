@@ -25,11 +25,20 @@ export function recording(context: ModuleContext): [record: ModuleContext, repla
   return [through(record), through(replay)];
 }
 
+const isBootable = (node: Node): boolean => node.provider.lifetime === 'bootable';
+
+/** The nearest bootables that `node` reaches and that have not started. */
+function unreadyBeneath(node: Node): Node[] {
+  const reached = new Set(node.deps);
+  for (const dep of reached) if (!isBootable(dep)) for (const next of dep.deps) reached.add(next);
+  return [...reached].filter((dep) => isBootable(dep) && !dep.built);
+}
+
 /** One attempt to start a scope. It knows who is running and who waits, for when time runs out. */
 export class StartUp {
   readonly #signal: AbortSignal;
   readonly #running = new Set<{ readonly name: string }>();
-  readonly #waiting = new Map<Node, ReadonlySet<Node>>();
+  readonly #waiting = new Set<Node>();
 
   constructor(signal: AbortSignal) {
     this.#signal = signal;
@@ -73,24 +82,20 @@ export class StartUp {
 
   /** Starts each bootable as soon as those that it reaches, through any service, are ready. */
   async boot(order: readonly Node[], owner: Owner): Promise<void> {
-    const boots = new Map<Node, Promise<void>>();
-    const nearestBootables = new Map<Node, ReadonlySet<Node>>();
+    const ready = new Map<Node, Promise<unknown>>();
     for (const node of order) {
-      const awaited = new Set(
-        node.deps.flatMap((dep) => (boots.has(dep) ? dep : [...(nearestBootables.get(dep) ?? [])])),
-      );
-      if (node.provider.lifetime === 'bootable') {
-        this.#waiting.set(node, awaited);
-        const ready = Promise.all([...awaited].map((dep) => boots.get(dep)!));
-        boots.set(
+      const awaited = node.deps.filter((dep) => ready.has(dep)).map((dep) => ready.get(dep)!);
+      if (isBootable(node)) {
+        this.#waiting.add(node);
+        ready.set(
           node,
-          ready.then(() => this.#bootOne(node, owner)),
+          Promise.all(awaited).then(() => this.#bootOne(node, owner)),
         );
-      } else if (awaited.size > 0) {
-        nearestBootables.set(node, awaited);
+      } else if (awaited.length > 0) {
+        ready.set(node, Promise.all(awaited));
       }
     }
-    await Promise.all(boots.values());
+    await Promise.all(ready.values());
   }
 
   #bootOne(node: Node, owner: Owner): Promise<void> {
@@ -106,9 +111,8 @@ export class StartUp {
   #late(timeoutMs: number): Error {
     const lines = [`The start timed out after ${timeoutMs} ms.`];
     for (const { name } of this.#running) lines.push(`${name} is pending.`);
-    for (const [node, awaited] of this.#waiting) {
-      const unready = [...awaited].filter((dep) => !dep.built);
-      lines.push(`${label(node)} waits on ${unready.map(label).join(', ')}.`);
+    for (const node of this.#waiting) {
+      lines.push(`${label(node)} waits on ${unreadyBeneath(node).map(label).join(', ')}.`);
     }
     lines.push('Find what holds up the pending steps, or raise `startTimeoutMs`.');
     return new Error(lines.join('\n'));

@@ -12,6 +12,23 @@ import {
   token,
 } from '../index.ts';
 
+it('fits a service that a constructor takes, and leaves the others as they are', () => {
+  const Greeting = token('Greeting').of({ forModule: (text, module) => `${text}, ${module}` });
+  const Mark = token('Mark').of();
+  class Card {
+    constructor(greeting, mark) {
+      this.text = greeting + mark;
+    }
+  }
+  const providers = [
+    singleton(Greeting, [], () => 'Hello'),
+    singleton(Mark, [], () => '!'),
+    singleton(Card, [Greeting, Mark]),
+  ];
+  const app = createApp({ modules: [defineModule({ name: 'post', providers, exports: [Card] })] });
+  expect(app.get(Card).text).toBe('Hello, post!');
+});
+
 it('gives each module a logger that carries its name', async () => {
   const sink = createMemorySink();
   const Service = token('Service').of();

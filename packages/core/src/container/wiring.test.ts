@@ -106,20 +106,41 @@ describe('cycles and chains', () => {
     ]);
   });
 
-  const chain = (length) => {
+  const chain = (length, provide = singleton) => {
     const keys = Array.from({ length }, (_, i) => token(`K${i}`).of());
     const modules = [];
     for (const [i, key] of keys.entries()) {
-      const providers = [singleton(key, keys.slice(Math.max(0, i - 1), i), (n = 0) => n + 1)];
+      const providers = [provide(key, keys.slice(Math.max(0, i - 1), i), (n = 0) => n + 1)];
       const imports = modules.slice(-1);
       modules.push(defineModule({ name: `m${i}`, imports, providers, exports: [key] }));
     }
     return { modules: modules.slice(-1), top: keys.at(-1) };
   };
 
-  it('builds a chain of 1,000 services', () => {
-    const { modules, top } = chain(1000);
-    expect(createApp({ modules }).get(top)).toBe(1000);
+  it.each([singleton, scoped, transient])(
+    'builds a chain of 1,000 services (%#)',
+    async (provide) => {
+      const { modules, top } = chain(1000, provide);
+      expect((await createApp({ modules }).openScope()).get(top)).toBe(1000);
+    },
+  );
+
+  it.each([
+    [1000, false],
+    [1001, true],
+    [20_000, true],
+  ])('judges a chain of %i alike when its top is listed first', (length, isTooDeep) => {
+    const keys = Array.from({ length }, (_, i) => token(`K${i}`).of());
+    const providers = keys.map((key, i) => singleton(key, keys.slice(i + 1, i + 2), make));
+    const modules = [defineModule({ name: 'm', providers })];
+    if (isTooDeep) expect(codes({ modules })).toEqual(['chain-too-deep']);
+    else expect(createApp({ modules }).describe().services).toHaveLength(length);
+  });
+
+  it('reports a captive that is also part of a cycle', () => {
+    const providers = [scoped(A, [B], make), singleton(B, [A], make)];
+    const modules = [defineModule({ name: 'm', providers })];
+    expect(codes({ modules })).toEqual(['provider-cycle', 'captive-dependency']);
   });
 
   it('answers a longer chain with one fault, not a stack overflow', () => {

@@ -28,9 +28,10 @@ export const DeclaredFlags = /* @__PURE__ */ (() =>
   collection('DeclaredFlags').of<Flag, Flag>({ check: findDuplicates }))();
 
 function findDuplicates(entries: readonly Entry<unknown, Flag>[]): Fault[] {
+  const firsts = new Map(entries.toReversed().map((entry) => [entry.subject.name, entry]));
   return entries.flatMap(({ subject, module }) => {
-    const first = entries.find((entry) => entry.subject.name === subject.name);
-    if (!first || first.subject === subject) return [];
+    const first = firsts.get(subject.name)!;
+    if (first.subject === subject) return [];
     const message =
       `${first.module.name} and ${module.name} each declare a flag named ${subject.name}.\n` +
       'Rename one, or share one declaration between them.';

@@ -19,15 +19,15 @@ async function timeBatches(run: (operations: number) => unknown): Promise<number
   return median(samples.slice(15));
 }
 
-/** Nanoseconds to declare, start and fully build the plan. The app comes back too. */
-export async function timeStart(contender: Contender, plan: Plan): Promise<[number, unknown]> {
+/** Nanoseconds to declare, start and fully build the plan. */
+async function timeStart(contender: Contender, plan: Plan): Promise<number> {
   const keys = plan.flatMap(({ exports }) => exports.map((service) => contender.keyOf(service)));
   const began = performance.now();
   const app = await contender.start(plan);
   const facades = keys.map((key) => app.get(key));
   const elapsed = performance.now() - began;
   assert.equal(instancesOf(facades).size, plan.length * 5);
-  return [elapsed * 1e6, app];
+  return elapsed * 1e6;
 }
 
 async function startTree(contender: Contender, lifetime: 'transient' | 'scoped') {
@@ -78,14 +78,14 @@ export const scenarios = {
   async 'First start'(contender) {
     const plan = await planModules(200);
     globalThis.gc?.();
-    return (await timeStart(contender, plan))[0];
+    return timeStart(contender, plan);
   },
 
   async 'Repeated start'(contender) {
     const plan = await planModules(200);
     const samples: number[] = [];
     for (const until = performance.now() + 1000; performance.now() < until || samples.length < 4;) {
-      samples.push((await timeStart(contender, plan))[0]);
+      samples.push(await timeStart(contender, plan));
     }
     return median(samples.slice(samples.length / 2));
   },

@@ -1,13 +1,19 @@
 import assert from 'node:assert/strict';
-import { mortise } from '../container/contenders/mortise.ts';
-import { planModules } from '../container/plan.ts';
-import { timeStart } from '../container/scenarios.ts';
-import { median } from '../figures.ts';
+import { startLargeApp } from './start-large-app.ts';
 
 export interface Growth {
   readonly firstMs: number;
   readonly repeatedMs: number;
-  readonly kilobytes: number;
+  readonly megabytes: number;
+}
+
+const size = Number(process.argv[2]);
+
+/** The mean, so that every size pays its share of garbage collection. */
+async function timeStarts(runs: number): Promise<number> {
+  const began = performance.now();
+  for (let run = 0; run < runs; run++) await startLargeApp(size);
+  return (performance.now() - began) / runs;
 }
 
 function heapUsed(): number {
@@ -15,21 +21,15 @@ function heapUsed(): number {
   return process.memoryUsage().heapUsed;
 }
 
-const plan = await planModules(Number(process.argv[2]));
-const [first] = await timeStart(mortise, plan);
-const repeated: number[] = [];
-for (let run = 0; run < 60; run++) repeated.push((await timeStart(mortise, plan))[0]);
+const firstMs = await timeStarts(1);
+await timeStarts(8000 / size);
+const repeatedMs = await timeStarts(16_000 / size);
 
-// Ten apps are held at once, which dwarfs whatever else the heap does meanwhile.
+// Five apps are held at once, which dwarfs whatever else the heap does meanwhile.
 const before = heapUsed();
 const apps: unknown[] = [];
-while (apps.length < 10) apps.push((await timeStart(mortise, plan))[1]);
-const kilobytes = (heapUsed() - before) / apps.length / 1000;
-assert.equal(new Set(apps).size, 10);
+while (apps.length < 5) apps.push(await startLargeApp(size));
+const megabytes = (heapUsed() - before) / 5 / 1e6;
+assert.equal(new Set(apps).size, 5);
 
-const growth: Growth = {
-  firstMs: first / 1e6,
-  repeatedMs: median(repeated.slice(30)) / 1e6,
-  kilobytes,
-};
-console.log(JSON.stringify(growth));
+console.log(JSON.stringify({ firstMs, repeatedMs, megabytes } satisfies Growth));

@@ -17,7 +17,7 @@ export const suite: Suite = async ({ rounds = 9 }) => {
       size,
       spread(of('firstMs'), ' ms'),
       spread(of('repeatedMs'), ' ms'),
-      spread(of('kilobytes'), ' kB'),
+      spread(of('megabytes'), ' MB'),
     ];
   });
   return table(['Modules', 'First start', 'Repeated start', 'Memory'], rows);
