@@ -41,6 +41,6 @@ test('links, cards and the shell bring no React Aria and no styles of other comp
   expect(css).not.toMatch(/--m-(dialog|field|badge)-/);
 });
 
-test('a button stays within its budget', async () => {
-  expect((await bundle('Button')).bytes).toBeLessThan(14_000);
+test('a button and a search field, which most first pages have, bring no React Aria', async () => {
+  expect((await bundle('Button, SearchField')).bytes).toBeLessThan(3_000);
 });

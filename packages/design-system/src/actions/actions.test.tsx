@@ -29,6 +29,23 @@ test('a pending button keeps focus and ignores presses', async () => {
   expect(onPress).not.toHaveBeenCalled();
 });
 
+test('a button submits its form only if it is a submit button that is not pending', async () => {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  render(
+    <form onSubmit={onSubmit}>
+      <Button>Plain</Button>
+      <Button type="submit" isPending>
+        Pending
+      </Button>
+      <Button type="submit">Ready</Button>
+    </form>,
+  );
+  for (const button of screen.getAllByRole('button')) await userEvent.click(button);
+  expect(onSubmit.mock.calls.map(([event]) => event.nativeEvent.submitter.textContent)).toEqual([
+    'Ready',
+  ]);
+});
+
 test.each([
   [1, [2]],
   [2, [1, 3]],

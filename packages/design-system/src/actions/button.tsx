@@ -1,16 +1,15 @@
-import { useEffect, useId, type ReactNode, type Ref } from 'react';
-import {
-  Button as AriaButton,
-  type ButtonProps as AriaButtonProps,
-} from 'react-aria-components/Button';
+import type { ComponentProps, ReactNode } from 'react';
 import { Spinner } from '../states/spinner.tsx';
 import { buttonClass, type ButtonLook } from './button-class.ts';
 
-export interface ButtonProps extends ButtonLook, Omit<AriaButtonProps, 'children' | 'className'> {
+export interface ButtonProps
+  extends ButtonLook, Omit<ComponentProps<'button'>, 'className' | 'disabled'> {
+  /** Called for a click, a tap, Enter and Space. `onClick` is too, with the event. */
+  readonly onPress?: () => void;
+  readonly isDisabled?: boolean;
+  readonly isPending?: boolean;
   /** Shown and spoken in place of the children while `isPending`. */
   readonly pendingLabel?: string;
-  readonly children?: ReactNode;
-  readonly ref?: Ref<HTMLButtonElement>;
 }
 
 /**
@@ -25,38 +24,34 @@ export function Button({
   isWide,
   className,
   icon,
+  isDisabled,
+  isPending,
   pendingLabel,
+  onPress,
+  onClick,
   children,
   ...props
 }: ButtonProps): ReactNode {
-  const ownId = useId();
-  const id = props.id ?? ownId;
-  useEffect(() => () => dropAnnouncementsOf(id), [id]);
   return (
-    <AriaButton
+    <button
+      type="button"
+      // Without it Safari does not focus a clicked button, and a dialog has nowhere to return focus.
+      tabIndex={0}
+      aria-live={pendingLabel === undefined ? undefined : 'polite'}
+      aria-disabled={isPending || undefined}
+      data-pending={isPending || undefined}
       {...props}
-      id={id}
+      disabled={isDisabled}
       className={buttonClass({ variant, size, isWide, className }, children)}
+      onClick={(event) => {
+        // Enter in a field clicks its form's submit button, so this holds that back too.
+        if (isPending) return event.preventDefault();
+        onClick?.(event);
+        onPress?.();
+      }}
     >
-      {props.isPending ? <Spinner /> : icon}
-      {props.isPending ? (pendingLabel ?? children) : children}
-    </AriaButton>
+      {isPending ? <Spinner /> : icon}
+      {isPending ? (pendingLabel ?? children) : children}
+    </button>
   );
-}
-
-/**
- * React Aria announces a pending button with an image that takes the button's name, and keeps it
- * for seconds. If the button has gone by then, a screen reader finds an image with no name.
- */
-function dropAnnouncementsOf(id: string): void {
-  const announcer = document.querySelector('[data-live-announcer]');
-  if (!announcer) return;
-  const drop = (): void => {
-    for (const node of announcer.querySelectorAll('[aria-labelledby]')) {
-      if (node.getAttribute('aria-labelledby')?.split(' ').includes(id)) node.remove();
-    }
-  };
-  drop();
-  // It holds a page's first announcement back for this long.
-  setTimeout(drop, 100);
 }

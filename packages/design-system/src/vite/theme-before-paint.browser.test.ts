@@ -131,10 +131,12 @@ test('another tab follows a change, and a removal, and writes nothing back', asy
   expect(await second.locator('html').getAttribute('data-theme')).toBeNull();
 });
 
-test("a button has React Aria's touch rule without its style element", async () => {
+test("a button and a switch have React Aria's touch rule without its style element", async () => {
   const page = await open(await profile('light'));
-  const touchAction = await page
-    .getByRole('button')
-    .evaluate((button) => getComputedStyle(button).touchAction);
-  expect([touchAction, await page.locator('style').count()]).toEqual(['manipulation', 1]);
+  await page.getByRole('switch').waitFor();
+  const touchActions = await page
+    .locator('button, label')
+    .evaluateAll((controls) => controls.map((control) => getComputedStyle(control).touchAction));
+  expect(touchActions).toEqual(['manipulation', 'manipulation']);
+  expect(await page.locator('style').count()).toBe(1);
 });

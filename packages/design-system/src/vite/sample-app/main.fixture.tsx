@@ -1,7 +1,7 @@
 import { storageModule, createApp, singleton, StorageAdapter } from '@mortise/core';
 import { createLocalStorageAdapter } from '@mortise/core/browser';
 import { createRoot } from 'react-dom/client';
-import { Appearance, Button, designSystemModule } from '../../index.ts';
+import { Appearance, Button, designSystemModule, Switch } from '../../index.ts';
 
 const app = createApp({
   modules: [storageModule, designSystemModule],
@@ -11,5 +11,8 @@ await app.start();
 Object.assign(globalThis, { app });
 
 createRoot(document.getElementById('root')).render(
-  <Button onPress={() => app.get(Appearance).toggle()}>Toggle</Button>,
+  <>
+    <Button onPress={() => app.get(Appearance).toggle()}>Toggle</Button>
+    <Switch label="Sample" />
+  </>,
 );
