@@ -13,7 +13,13 @@ interface ProductPictureProps {
 export function ProductPicture({ product, alt, isUrgent }: ProductPictureProps): ReactNode {
   return (
     <div className={styles.picture}>
-      <Image src={product.image} alt={alt} ratio={4 / 5} loading={isUrgent ? 'eager' : 'lazy'} />
+      <Image
+        src={product.image}
+        alt={alt}
+        ratio={4 / 5}
+        loading={isUrgent ? 'eager' : 'lazy'}
+        fetchPriority={isUrgent ? 'high' : 'auto'}
+      />
       <div className={styles.actions}>
         <SlotView slot={productActions} props={{ product }} />
       </div>
