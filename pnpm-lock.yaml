@@ -267,6 +267,9 @@ catalogs:
     axe-core:
       specifier: ^4.14.1
       version: 4.14.1
+    axios:
+      specifier: ^1.22.0
+      version: 1.22.0
     dependency-cruiser:
       specifier: ^18.9.1
       version: 18.9.1
@@ -525,6 +528,9 @@ importers:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
     devDependencies:
+      '@mortise/bench':
+        specifier: workspace:*
+        version: link:../../tooling/bench
       '@mortise/test-browser':
         specifier: workspace:*
         version: link:../../tooling/test-browser
@@ -1596,6 +1602,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1682,6 +1691,12 @@ importers:
       '@mortise/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../packages/platform/http
+      '@mortise/test-browser':
+        specifier: workspace:*
+        version: link:../test-browser
       '@mortise/test-server':
         specifier: workspace:*
         version: link:../test-server
@@ -1697,6 +1712,9 @@ importers:
       awilix:
         specifier: 'catalog:'
         version: 14.0.2
+      axios:
+        specifier: 'catalog:'
+        version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
       inversify:
         specifier: 'catalog:'
         version: 8.3.0(reflect-metadata@0.2.2)
@@ -1715,6 +1733,9 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@mortise/tsconfig':
         specifier: workspace:*

@@ -37,6 +37,7 @@ catalog:
   '@vitejs/plugin-react': ^6.3.1
   autocannon: ^9.0.0
   awilix: ^14.0.2
+  axios: ^1.22.0
   axe-core: ^4.14.1
   dependency-cruiser: ^18.9.1
   drizzle-kit: ^0.31.11

@@ -1,3 +1,4 @@
+import { budgets, weighFirstPage } from '@mortise/bench/size';
 import { describe, expect, it } from 'vitest';
 import { button, desktop, heading, openShop, phone, problemsOf, tab } from './open-shop.fixture.ts';
 
@@ -139,4 +140,8 @@ it('runs in demo mode with no API, across a reload, until it is left', async () 
   await button(page, 'Leave demo mode').click();
   await page.locator('img[src^="/api/"]').first().waitFor();
   expect(await tab(page, /Cart.*item/).count()).toBe(0);
+});
+
+it('a first visit loads no more JavaScript than its budget', async () => {
+  expect(await weighFirstPage(await visit('/'))).toBeLessThanOrEqual(budgets.firstPage);
 });

@@ -1,6 +1,7 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { brotliCompressSync } from 'node:zlib';
 import { startShop } from '@mortise/test-server';
 import { Problem } from '@shop/contract';
 import { afterAll, expect, test } from 'vitest';
@@ -11,6 +12,10 @@ await mkdir(join(webDir, 'assets'), { recursive: true });
 await writeFile(join(webDir, 'index.html'), '<h1>Shop</h1>');
 await writeFile(join(webDir, 'assets/app-1a2b.js'), 'start()');
 await writeFile(join(webDir, 'assets/large-3c4d.js'), 'start();'.repeat(1000));
+await writeFile(
+  join(webDir, 'assets/large-3c4d.js.br'),
+  brotliCompressSync('start();'.repeat(1000)),
+);
 await writeFile(join(scratch, 'outside.txt'), 'private');
 
 const shop = await startShop({ webDir });
@@ -107,6 +112,15 @@ test('does not send a page again to a browser that has it', async () => {
   expect((await fetch(`${shop.url}/cart`, { headers: { 'if-none-match': etag } })).status).toBe(
     304,
   );
+});
+
+test("sends an asset's Brotli copy to those who can read it", async () => {
+  const response = await fetch(`${shop.url}/assets/large-3c4d.js`, {
+    headers: { 'accept-encoding': 'gzip, br' },
+  });
+  expect(response.headers.get('content-encoding')).toBe('br');
+  expect(response.headers.get('content-type')).toContain('javascript');
+  expect(await response.text()).toBe('start();'.repeat(1000));
 });
 
 test.each(['/api/products', '/assets/large-3c4d.js'])(

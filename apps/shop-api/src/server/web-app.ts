@@ -27,7 +27,7 @@ export function createWebApp(folder: string): Hono {
     c.header('content-security-policy', policy);
   });
   web.on('GET', ['/', '/index.html'], etag(), (c) => c.html(html));
-  web.get('*', serveStatic({ root: folder }));
+  web.get('*', serveStatic({ root: folder, precompressed: true }));
   web.get('*', etag(), (c) => (namesFile(c.req.path) ? c.notFound() : c.html(html)));
   return web;
 }

@@ -1,0 +1,59 @@
+import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
+import { trimReactRouter } from './trim-react-router.ts';
+
+const chunkName = 'first-page';
+
+/**
+ * Makes a production build show its first page sooner. `files` are the lazy files that most visits
+ * begin with, each named by the end of its path. With what they import they become one chunk, which
+ * downloads beside the entry and not after it. It still runs only when one of them is imported.
+ *
+ * @example
+ * plugins: [firstPage(['f-catalog/src/catalog-screen.tsx', 'f-catalog/src/messages/en.ts'])]
+ */
+export function firstPage(files: readonly string[] = []): Plugin[] {
+  return [trimReactRouter, preloadTogether(files)];
+}
+
+function preloadTogether(files: readonly string[]): Plugin {
+  const isFile = (id: string, file: string): boolean =>
+    id.replaceAll('\\', '/').endsWith(`/${file}`);
+  const groups: Rolldown.CodeSplittingGroup[] = [
+    // The entry claims its own first, or the second group would take what both import.
+    { name: 'index', tags: ['$initial'], priority: 1 },
+    { name: chunkName, test: (id) => files.some((file) => isFile(id, file)) },
+  ];
+  let base = '/';
+
+  return {
+    name: 'mortise:first-page',
+    apply: 'build',
+    config: () => ({ build: { rolldownOptions: { output: { codeSplitting: { groups } } } } }),
+    configResolved: (config) => void ({ base } = config),
+    buildEnd(error) {
+      const ids = [...this.getModuleIds()];
+      const unknown = files.filter((file) => !ids.some((id) => isFile(id, file)));
+      if (error || unknown.length === 0) return;
+      throw new Error(
+        `firstPage lists ${unknown.join(' and ')}, which the app does not import.\n` +
+          'Give the end of its path, with its extension, or remove it from the list.',
+      );
+    },
+    transformIndexHtml(_html, { bundle = {} }) {
+      const chunk = Object.values(bundle).find(
+        (file) => file.type === 'chunk' && file.name === chunkName,
+      );
+      if (chunk?.type !== 'chunk') return [];
+      const link = (rel: string, file: string): HtmlTagDescriptor => ({
+        tag: 'link',
+        attrs: { rel, crossorigin: true, href: base + file },
+        injectTo: 'head',
+      });
+      const styles = [...(chunk.viteMetadata?.importedCss ?? [])];
+      return [
+        link('modulepreload', chunk.fileName),
+        ...styles.map((file) => link('stylesheet', file)),
+      ];
+    },
+  };
+}

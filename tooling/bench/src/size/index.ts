@@ -1,0 +1,2 @@
+export { budgets } from './budgets.ts';
+export { weighFirstPage } from './weigh-first-page.ts';
