@@ -28,18 +28,18 @@ export async function weighEntry(
     await writeFile(join(root.path, name), text);
   }
 
-  const { dir, remove } = await buildWebApp(root.path);
+  const web = await buildWebApp(root.path);
   try {
-    const manifest = JSON.parse(await readFile(join(dir, 'manifest.json'), 'utf8')) as Manifest;
+    const manifest = JSON.parse(await readFile(join(web.dir, 'manifest.json'), 'utf8')) as Manifest;
     const eager = new Set(['main.js']);
     let bytes = 0;
     for (const name of eager) {
       const { file, imports = [] } = manifest[name]!;
-      bytes += gzipSync(await readFile(join(dir, file))).length;
+      bytes += gzipSync(await readFile(join(web.dir, file))).length;
       for (const imported of imports) eager.add(imported);
     }
     return { bytes, lazy: Object.keys(manifest).filter((name) => !eager.has(name)) };
   } finally {
-    await remove();
+    await web.remove();
   }
 }

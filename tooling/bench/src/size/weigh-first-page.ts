@@ -17,7 +17,7 @@ export async function weighFirstPage(page: Page): Promise<number> {
 
   const scripts = await page.evaluate(() =>
     Promise.all([
-      ...Array.from(document.scripts, ({ text }) => text).filter(Boolean),
+      ...Array.from(document.scripts, async ({ text }) => text),
       ...performance
         .getEntriesByType('resource')
         .filter(({ name }) => new URL(name).pathname.endsWith('.js'))
@@ -28,5 +28,5 @@ export async function weighFirstPage(page: Page): Promise<number> {
     scripts.some((code) => code.includes('createRoot')),
     'The entry was not among the scripts.',
   );
-  return scripts.reduce((sum, code) => sum + gzipSync(code).length, 0);
+  return scripts.filter(Boolean).reduce((sum, code) => sum + gzipSync(code).length, 0);
 }

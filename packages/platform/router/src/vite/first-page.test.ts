@@ -13,13 +13,14 @@ const bundle = (plugins) =>
     build: { write: false, minify: false },
   });
 
+const holding = (output, file) =>
+  output.find(({ moduleIds }) => moduleIds?.some((id) => id.endsWith(file)));
+
 it('puts the listed files in one chunk that the page preloads, and drops the links of React Router', async () => {
   const { output } = await bundle(firstPage(['help.fixture.tsx', 'sample-app/words.fixture.ts']));
-  const holding = (file) =>
-    output.find(({ moduleIds }) => moduleIds?.some((id) => id.endsWith(file)));
-  const [entry, early] = [holding('main.fixture.tsx'), holding('help.fixture.tsx')];
+  const [entry, early] = [holding(output, 'main.fixture.tsx'), holding(output, 'help.fixture.tsx')];
 
-  expect(holding('words.fixture.ts')).toBe(early);
+  expect(holding(output, 'words.fixture.ts')).toBe(early);
   expect(early).not.toBe(entry);
   expect(entry.imports).not.toContain(early.fileName);
   expect(output.find(({ fileName }) => fileName === 'index.html').source).toContain(
@@ -28,6 +29,18 @@ it('puts the listed files in one chunk that the page preloads, and drops the lin
   const code = output.map((file) => file.code).join();
   expect(code).toContain('function createBrowserRouter');
   expect(code).not.toMatch(/LinkWithRef|RenderErrorBoundary/);
+});
+
+it('keeps an entry that awaits a lazy file out of the chunk that the file imports', async () => {
+  const prelude = {
+    name: 'prelude',
+    transform: (code, id) =>
+      id.endsWith('main.fixture.tsx') ? `await import('./help.fixture.tsx');${code}` : undefined,
+  };
+  const { output } = await bundle([prelude, firstPage(['help.fixture.tsx'])]);
+  const { imports } = holding(output, 'help.fixture.tsx');
+  expect(imports).not.toEqual([]);
+  expect(imports).not.toContain(holding(output, 'main.fixture.tsx').fileName);
 });
 
 it('names a listed file that the app does not import', async () => {

@@ -1,4 +1,5 @@
 import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
+import { findAwaiting } from './find-awaiting.ts';
 import { trimReactRouter } from './trim-react-router.ts';
 
 const chunkName = 'first-page';
@@ -18,9 +19,12 @@ export function firstPage(files: readonly string[] = []): Plugin[] {
 function preloadTogether(files: readonly string[]): Plugin {
   const isFile = (id: string, file: string): boolean =>
     id.replaceAll('\\', '/').endsWith(`/${file}`);
+  // One of these may be waiting for a lazy file. Were it in a chunk that the file imports, neither
+  // would ever run.
+  let awaiting = new Set<string>();
   const groups: Rolldown.CodeSplittingGroup[] = [
-    // The entry claims its own first, or the second group would take what both import.
-    { name: 'index', tags: ['$initial'], priority: 1 },
+    // What the entry imports is claimed first, or the second group would take all that it shares.
+    { name: 'app', tags: ['$initial'], test: (id) => !awaiting.has(id), priority: 1 },
     { name: chunkName, test: (id) => files.some((file) => isFile(id, file)) },
   ];
   let base = '/';
@@ -31,9 +35,11 @@ function preloadTogether(files: readonly string[]): Plugin {
     config: () => ({ build: { rolldownOptions: { output: { codeSplitting: { groups } } } } }),
     configResolved: (config) => void ({ base } = config),
     buildEnd(error) {
+      if (error) return;
       const ids = [...this.getModuleIds()];
+      awaiting = findAwaiting(this);
       const unknown = files.filter((file) => !ids.some((id) => isFile(id, file)));
-      if (error || unknown.length === 0) return;
+      if (unknown.length === 0) return;
       throw new Error(
         `firstPage lists ${unknown.join(' and ')}, which the app does not import.\n` +
           'Give the end of its path, with its extension, or remove it from the list.',
