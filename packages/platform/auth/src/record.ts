@@ -31,7 +31,8 @@ export const lastUserId = (record: AuthRecord | undefined): string | undefined =
 
 function isRecord(value: unknown): value is AuthRecord {
   const { ended, id, grant } = (value ?? {}) as Partial<Tenure & { ended: unknown }>;
-  const parts = ended ? [ended] : [id, grant?.accessToken, grant?.user?.id];
+  // As in `isTenure`, the grant tells the two kinds apart.
+  const parts = grant === undefined ? [ended] : [id, grant?.accessToken, grant?.user?.id];
   return parts.every((part) => typeof part === 'string');
 }
 
