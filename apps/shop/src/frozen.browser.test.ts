@@ -24,7 +24,6 @@ const setJugs = (cartId, quantity, headers) =>
 /** A browser that holds a sample, at the moment of its capture, so that nothing in it has expired. */
 async function open(sample) {
   const page = await visit('/icon.svg');
-  page.setDefaultTimeout(30_000);
   await loadDevice(page, sample);
   await page.clock.setFixedTime(sample.capturedAt);
   if (sample.isSecureContext === false)
