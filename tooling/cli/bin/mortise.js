@@ -3,6 +3,7 @@
 const [major, minor] = process.versions.node.split('.').map(Number);
 
 if (major >= 24 || (major === 22 && minor >= 18)) {
+  process.getBuiltinModule('node:module').enableCompileCache();
   void import('#main');
 } else {
   console.error(

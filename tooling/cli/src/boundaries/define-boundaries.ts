@@ -1,15 +1,17 @@
 import { realpathSync } from 'node:fs';
-import { getAvailableTranspilers, type IConfiguration } from 'dependency-cruiser';
-import { UserError } from '../user-error.ts';
+import type { IConfiguration } from 'dependency-cruiser';
 import { findFolderModules } from '../workspace/find-folder-modules.ts';
 import { findReactLibraries } from '../workspace/find-react-libraries.ts';
 import { readWorkspace, type WorkspacePackage } from '../workspace/read-workspace.ts';
+import { assertCompiler, compilerCheck } from './compiler.ts';
 import { cycleRules } from './cycle-rules.ts';
 import { entryRules, folderRules, unresolvedRules } from './entry-rules.ts';
 import { jsxRule, libraryRules } from './library-rules.ts';
 import { readOptions, type BoundariesOptions } from './options.ts';
 import { Patterns } from './patterns.ts';
 import { roleRules } from './role-rules.ts';
+
+const cruiser = compilerCheck.isDeferred ? undefined : await import('dependency-cruiser');
 
 /** What the preset knows of the workspace. It rides on the configuration, for the `mortise` command. */
 export interface Preset {
@@ -32,7 +34,7 @@ export const presetKey: unique symbol = Symbol.for('mortise.preset');
  */
 export function defineBoundaries(options: BoundariesOptions = {}): IConfiguration {
   const { root, roles, folders: folderGlobs, banned, isolateData } = readOptions(options);
-  assertCompiler();
+  if (cruiser) assertCompiler(cruiser);
   const packages = readWorkspace(root, roles);
   const folders = findFolderModules(root, packages, folderGlobs);
   const all = [...packages, ...folders];
@@ -72,13 +74,4 @@ export function defineBoundaries(options: BoundariesOptions = {}): IConfiguratio
   };
   const preset: Preset = { packages: all, options: JSON.stringify(configuration.options) };
   return Object.assign(configuration, { [presetKey]: preset });
-}
-
-function assertCompiler(): void {
-  const typescript = getAvailableTranspilers().find(({ name }) => name === 'typescript');
-  if (typescript?.available) return;
-  throw new UserError(
-    'dependency-cruiser has no usable TypeScript compiler, so it would skip every .ts file and pass. ' +
-      `Install typescript (${typescript?.version}) at the root of the workspace.`,
-  );
 }

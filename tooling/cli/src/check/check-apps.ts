@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { inspectApp } from '../inspect/inspect-app.ts';
-import { emptyOutline, type AppOutline } from '../inspect/protocol.ts';
+import type { Inspector } from '../inspect/inspector.ts';
+import { emptyOutline, type AppOutline, type Briefing } from '../inspect/protocol.ts';
 import type { Finding } from './finding.ts';
 import { gatherLookups } from './gather-lookups.ts';
 import { locateFault } from './locate-fault.ts';
@@ -13,27 +13,27 @@ export interface CheckedApp {
 }
 
 /**
- * Loads every app that names an entry, a few at a time. `meanwhile` runs once the first have their
- * question, so that it may keep this thread busy.
+ * Loads every app that names an entry, a few at a time. Once `briefed` settles, the first of them
+ * get on by themselves, so that this thread may be kept busy.
  */
-export async function checkApps<T>(
+export function checkApps(
   workspace: Workspace,
-  meanwhile: () => Promise<T>,
-): Promise<[CheckedApp[], T]> {
-  const { root, sources } = workspace;
+  inspector: Inspector,
+): {
+  briefed: Promise<unknown>;
+  checked: Promise<CheckedApp[]>;
+} {
   const apps = workspace.packages.flatMap(({ name, folder, entry }) =>
     entry ? { name, folder, entry } : [],
   );
-  const lookups = apps.length > 0 ? gatherLookups(workspace) : {};
-  const facts = Object.fromEntries(
-    [...sources.facts].filter(
-      ([, each]) => each.manifests.length + each.intentMaps.length > 0 || each.languages,
-    ),
-  );
-  const sending: Promise<unknown>[] = [];
+  const briefings: Promise<unknown>[] = [];
+  let briefing: Briefing | undefined;
 
   async function check({ name, folder, entry }: (typeof apps)[number]): Promise<CheckedApp> {
-    if (!sources.facts.has(entry)) {
+    // Before the sources are read, so that the two overlap.
+    const inspection = inspector.inspect(entry);
+    if (!workspace.sources.facts.has(entry)) {
+      inspection.cancel();
       const file = `${folder}/package.json`;
       const finding: Finding = {
         code: 'app-not-loaded',
@@ -47,9 +47,8 @@ export async function checkApps<T>(
       };
       return { name, outline: emptyOutline, findings: [finding] };
     }
-    const { sent, answer } = inspectApp({ root, entry, facts, lookups });
-    sending.push(sent);
-    const { faults, loaded, outline } = await answer;
+    briefings.push(inspection.brief((briefing ??= briefingOf(workspace))));
+    const { faults, loaded, outline } = await inspection.answer;
     const findings = faults.map((fault): Finding => {
       const [message = '', ...fix] = fault.message.split('\n');
       return {
@@ -71,6 +70,15 @@ export async function checkApps<T>(
   const lanes = Array.from({ length: availableParallelism() }, async () => {
     for (const [index, app] of queue) checked[index] = await check(app);
   });
-  const [result] = await Promise.all([Promise.all(sending).then(meanwhile), ...lanes]);
-  return [checked, result];
+  return {
+    briefed: Promise.all(briefings),
+    checked: Promise.all(lanes).then(() => checked),
+  };
+}
+
+function briefingOf(workspace: Workspace): Briefing {
+  const declaring = [...workspace.sources.facts].filter(
+    ([, each]) => each.manifests.length + each.intentMaps.length > 0 || each.languages,
+  );
+  return { facts: Object.fromEntries(declaring), lookups: gatherLookups(workspace) };
 }

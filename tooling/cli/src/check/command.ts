@@ -1,7 +1,6 @@
 import { relative, sep } from 'node:path';
 import { defineCommand, type ArgsDef } from 'citty';
 import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
-import { applyBaseline, baselineFile } from './baseline.ts';
 import { checkHere } from './check-here.ts';
 import { asAnnotation, asJson, asText, hasPassed } from './report.ts';
 
@@ -13,7 +12,7 @@ const flags = {
   },
   'update-baseline': {
     type: 'boolean',
-    description: `Write a first ${baselineFile}, or drop its stale entries`,
+    description: 'Write a first baseline, or drop its stale entries',
   },
   cache: {
     type: 'boolean',
@@ -29,6 +28,8 @@ export const checkCommand = defineCommand({
   async run({ args }) {
     refuseUnknownArgs(args, flags);
     const checked = await checkHere(args.cache);
+    // Only now, so that nothing slow to load comes before the apps start.
+    const { applyBaseline } = await import('./baseline.ts');
     const { workspace, findings } = checked;
     const verdict = applyBaseline(workspace, findings, args['update-baseline'] ?? false);
     process.exitCode = hasPassed(verdict) ? 0 : 1;

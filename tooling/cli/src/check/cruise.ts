@@ -1,143 +1,93 @@
 import { hash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { cruise as runCruiser, type ICruiseResult, type IViolation } from 'dependency-cruiser';
-import { UserError } from '../user-error.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { recruise } from './recruise.ts';
+import { loadCruiser, type Cruise } from './run-cruiser.ts';
 import { packageNameOf, type Workspace } from './workspace.ts';
 
-export interface Import {
-  readonly specifier: string;
-  /** A path from the root, or the specifier again if it is built in or leads nowhere. */
-  readonly target: string;
+/** All that decides dependency-cruiser's verdict. */
+interface Inputs {
+  /** A hash of the rules, every file's name and every package.json. */
+  readonly layout: string;
+  /** Of each source file's imports, in the order of the files. */
+  readonly signatures: readonly string[];
+  readonly libraries: readonly (readonly [folder: string, name: string, copy: string])[];
 }
 
-/** What dependency-cruiser found. */
-export interface Cruise {
-  /** The imports of each file that it read. */
-  readonly imports: Readonly<Record<string, readonly Import[]>>;
-  readonly violations: readonly IViolation[];
-}
+/**
+ * Runs dependency-cruiser on what has changed since it last ran, which may be nothing. It keeps this
+ * thread busy, so it first waits for `ready`.
+ */
+export async function cruise(workspace: Workspace, ready: Promise<unknown>): Promise<Cruise> {
+  const { root, cache, sources, configuration, hasPresetOptions } = workspace;
+  const layout = layoutOf(workspace);
+  const saved = hasPresetOptions
+    ? (cache.read('cruise') as (Inputs & { cruise: Cruise }) | undefined)
+    : undefined;
+  const isReusable =
+    saved?.layout === layout &&
+    saved.libraries.every(([folder, name, copy]) => copyOf(root, folder, name) === copy) &&
+    saved.cruise.unread.every((file) => existsSync(join(root, file)));
+  const edited = [...sources.facts]
+    .filter(([, { signature }], index) => signature !== saved?.signatures[index])
+    .map(([file]) => file);
+  if (isReusable && edited.length === 0) return saved.cruise;
 
-interface Saved {
-  readonly key: string;
-  readonly cruise: Cruise;
-  /** Files that imports lead to, and that the key does not list. */
-  readonly outside: readonly string[];
-}
+  const inputs = inputsOf(workspace, layout);
+  const [cruiser] = await Promise.all([loadCruiser(root), ready]);
+  const result =
+    (isReusable ? await recruise(cruiser, configuration, saved.cruise, edited) : undefined) ??
+    (await cruiser(['.'], configuration));
 
-/** Runs dependency-cruiser, unless nothing that decides its verdict has changed since it last ran. */
-export async function cruise(workspace: Workspace): Promise<Cruise> {
-  const { root, cache, sources } = workspace;
-  const key = workspace.hasPresetOptions ? keyOf(workspace) : undefined;
-  const saved = cache.read('cruise') as Saved | undefined;
-  if (key && saved?.key === key && saved.outside.every((file) => existsSync(join(root, file))))
-    return saved.cruise;
-
-  const { modules, summary } = await run(workspace);
-  const read = modules.filter(({ followable }) => followable !== false);
-  const result: Cruise = {
-    imports: Object.fromEntries(
-      read.map(({ source, dependencies }) => [
-        source,
-        dependencies.map(({ module, resolved }) => ({ specifier: module, target: resolved })),
-      ]),
-    ),
-    violations: summary.violations,
-  };
-
-  // The key cannot foresee what would mend an unresolved import, nor follow a file that it never read.
+  // The inputs cannot foresee what would mend an unresolved import, nor follow a file that they lack.
   const isSettled =
-    modules.every(({ couldNotResolve }) => !couldNotResolve) &&
-    read.every(({ source }) => sources.facts.has(source));
-  // An edit during the run would file this verdict under the key of the files as they were.
-  if (key && isSettled && key === keyOf(workspace.reread())) {
-    const outside = modules.filter(
-      ({ source, coreModule }) => !coreModule && !sources.facts.has(source),
-    );
-    cache.write('cruise', {
-      key,
-      cruise: result,
-      outside: outside.map(({ source }) => source.replace(/\?.*/, '')),
-    } satisfies Saved);
-  }
+    !result.hasUnresolved && Object.keys(result.imports).every((file) => sources.facts.has(file));
+  // An edit during the run would file this verdict under the inputs as they were.
+  const isCurrent = (): boolean => isDeepStrictEqual(inputs, inputsOf(workspace.reread()));
+  if (hasPresetOptions && isSettled && isCurrent())
+    cache.write('cruise', { ...inputs, cruise: result });
   return result;
 }
 
-async function run({ root, configuration }: Workspace): Promise<ICruiseResult> {
-  const { options = {}, extends: base, ...ruleSet } = configuration;
-  if (base) {
-    throw new UserError(
-      'mortise does not follow `extends` in a dependency-cruiser configuration.\nImport those rules, and add them to `forbidden`.',
-    );
-  }
-  // It takes some paths from the working directory, whatever `baseDir` says.
-  const previous = process.cwd();
-  process.chdir(root);
-  try {
-    const tsConfig =
-      options.tsConfig &&
-      (await import('dependency-cruiser/config-utl/extract-ts-config')).default(
-        options.tsConfig.fileName ?? 'tsconfig.json',
-      );
-    const { output } = await runCruiser(
-      ['.'],
-      {
-        skipAnalysisNotInRules: true,
-        ...options,
-        validate: true,
-        ruleSet: { ...ruleSet, options } as typeof ruleSet,
-      },
-      undefined,
-      { tsConfig },
-    );
-    return typeof output === 'string' ? JSON.parse(output) : output;
-  } catch (cause) {
-    throw new UserError(
-      `dependency-cruiser stopped: ${cause instanceof Error ? cause.message : String(cause)}`,
-      { cause },
-    );
-  } finally {
-    process.chdir(previous);
-  }
+function layoutOf({ root, configuration, sources: { files, links } }: Workspace): string {
+  const manifests = files
+    .filter((file) => file.endsWith('package.json'))
+    .map((file) => readFileSync(join(root, file), 'utf8'));
+  const rules = JSON.stringify(configuration, (_, value: unknown) =>
+    value instanceof RegExp ? String(value) : value,
+  );
+  return hash('sha1', JSON.stringify([rules, files, links, manifests]));
 }
 
-/** The rules, every file's name, every import, every package.json, and the libraries as installed. */
-function keyOf(workspace: Workspace): string {
-  const { root, configuration, sources } = workspace;
-  const libraries = new Set(['dependency-cruiser', 'typescript'].map((name) => `.\0${name}`));
-  const want = (folder: string, name?: string): unknown =>
-    name && libraries.add(`${folder}\0${name}`);
-  for (const { folder, dependencies } of workspace.packages)
-    for (const name of dependencies) want(folder, name);
+function inputsOf(workspace: Workspace, layout = layoutOf(workspace)): Inputs {
+  const { root, packages, sources } = workspace;
+  const wanted = new Map([
+    ['.', new Set(['dependency-cruiser', 'typescript'])],
+    ...packages.map(({ folder, dependencies }) => [folder, new Set(dependencies)] as const),
+  ]);
   for (const [file, { imports }] of sources.facts) {
-    for (const { specifier } of imports)
-      want(workspace.packageOf(file)?.folder ?? '.', packageNameOf(specifier));
+    const names = wanted.get(workspace.packageOf(file)?.folder ?? '.')!;
+    for (const { specifier } of imports) {
+      const name = packageNameOf(specifier);
+      if (name && !name.startsWith('node:')) names.add(name);
+    }
   }
-
-  return hash(
-    'sha1',
-    JSON.stringify(
-      [
-        configuration,
-        sources.files,
-        sources.links,
-        [...sources.facts.values()].map(({ signature }) => signature),
-        sources.files
-          .filter((file) => file.endsWith('package.json'))
-          .map((file) => readFileSync(join(root, file), 'utf8')),
-        [...libraries].map((each) => {
-          const [folder = '', name = ''] = each.split('\0');
-          return (
-            installed(join(root, folder), name) ?? installed(join(root, folder), `@types/${name}`)
-          );
-        }),
-      ],
-      (_, value: unknown) => (value instanceof RegExp ? String(value) : value),
+  return {
+    layout,
+    signatures: [...sources.facts.values()].map(({ signature }) => signature),
+    libraries: [...wanted].flatMap(([folder, names]) =>
+      [...names].map((name) => [folder, name, copyOf(root, folder, name)] as const),
     ),
-  );
+  };
 }
 
 /** Which copy of a library a folder gets, and when that copy's package.json last changed. */
+function copyOf(root: string, folder: string, name: string): string {
+  const start = join(root, folder);
+  return installed(start, name) ?? installed(start, `@types/${name}`) ?? '';
+}
+
 function installed(folder: string, name: string): string | undefined {
   const stats = statSync(join(folder, 'node_modules', name, 'package.json'), {
     throwIfNoEntry: false,

@@ -1,4 +1,4 @@
-import type { Cruise } from './cruise.ts';
+import type { Cruise } from './run-cruiser.ts';
 import type { Finding } from './finding.ts';
 import type { Workspace } from './workspace.ts';
 

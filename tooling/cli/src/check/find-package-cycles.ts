@@ -11,11 +11,12 @@ export function findPackageCycles(workspace: Workspace, graph: PackageGraph): Fi
   const explain = (hop: Hop): string =>
     `  ${hop.file}:${lineOf(hop)} ${hop.specifier === undefined ? `lists ${hop.to}` : `imports ${hop.specifier}`}`;
 
-  const trees = new Map([...graph.keys()].map((name) => [name, shortestWays(graph, name)]));
+  const hopsOf = new Map([...graph].map(([name, hops]) => [name, sorted(hops)]));
+  const trees = new Map([...graph.keys()].map((name) => [name, shortestWays(hopsOf, name)]));
   const covered = new Set<Hop>();
   const findings: Finding[] = [];
 
-  for (const first of [...graph.values()].flatMap((hops) => sorted(hops))) {
+  for (const first of [...hopsOf.values()].flat()) {
     const ways = trees.get(first.to)!;
     if (covered.has(first) || !ways.has(first.from)) continue;
     const back: Hop[] = [];
@@ -43,10 +44,13 @@ const sorted = (hops: ReadonlyMap<string, Hop>): Hop[] =>
   [...hops.keys()].toSorted().map((name) => hops.get(name)!);
 
 /** The last hop on the shortest way from `start` to each package that it reaches. */
-function shortestWays(graph: PackageGraph, start: string): Map<string, Hop | undefined> {
+function shortestWays(
+  hopsOf: ReadonlyMap<string, readonly Hop[]>,
+  start: string,
+): Map<string, Hop | undefined> {
   const ways = new Map<string, Hop | undefined>([[start, undefined]]);
   for (const name of ways.keys()) {
-    for (const hop of sorted(graph.get(name)!)) if (!ways.has(hop.to)) ways.set(hop.to, hop);
+    for (const hop of hopsOf.get(name)!) if (!ways.has(hop.to)) ways.set(hop.to, hop);
   }
   return ways;
 }

@@ -1,5 +1,5 @@
 import type { IViolation } from 'dependency-cruiser';
-import type { Cruise } from './cruise.ts';
+import type { Cruise } from './run-cruiser.ts';
 import type { Finding } from './finding.ts';
 import { packageNameOf, type Workspace } from './workspace.ts';
 

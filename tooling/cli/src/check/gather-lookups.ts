@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, posix, relative, sep } from 'node:path';
 import { completionsOf } from '../inspect/completions.ts';
-import type { Question } from '../inspect/protocol.ts';
+import type { Briefing } from '../inspect/protocol.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The source file that a relative specifier names, or one from the `imports` of package.json. */
@@ -12,11 +12,13 @@ export function resolveLocal(
   specifier: string,
 ): string | undefined {
   if (!/^[.#]/.test(specifier)) return undefined;
-  return [specifier, ...completionsOf(specifier)]
-    .map((each) =>
-      each.startsWith('#') ? resolveAlias(root, from, each) : posix.join(posix.dirname(from), each),
-    )
-    .find((file) => file !== undefined && sources.facts.has(file));
+  const sourceAt = (path: string): string | undefined => {
+    const file = path.startsWith('#')
+      ? resolveAlias(root, from, path)
+      : posix.join(posix.dirname(from), path);
+    return file !== undefined && sources.facts.has(file) ? file : undefined;
+  };
+  return sourceAt(specifier) ?? completionsOf(specifier).map(sourceAt).find(Boolean);
 }
 
 function resolveAlias(root: string, from: string, specifier: string): string | undefined {
@@ -33,7 +35,7 @@ function resolveAlias(root: string, from: string, specifier: string): string | u
  * A module's code is what its manifest imports, lazily or not, within its package and short of
  * another manifest. This lists the `useService` calls in that code, for each file with a manifest.
  */
-export function gatherLookups(workspace: Workspace): Question['lookups'] {
+export function gatherLookups(workspace: Workspace): Briefing['lookups'] {
   const { facts } = workspace.sources;
   const hasManifest = (file: string): boolean => facts.get(file)!.manifests.length > 0;
 

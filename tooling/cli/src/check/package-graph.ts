@@ -1,4 +1,4 @@
-import type { Cruise } from './cruise.ts';
+import type { Cruise } from './run-cruiser.ts';
 import { packageNameOf, type Workspace } from './workspace.ts';
 
 /** Why one package depends on another: its first import, or else a line of its package.json. */

@@ -70,3 +70,23 @@ test('each app is checked with its own kit, and one that does not load hides no 
     'app-not-loaded throws/src/app.ts:3',
   ]);
 });
+
+test('an app is loaded afresh on each run, and only while it is the entry', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.addLibrary('library');
+  const useEntry = (entry?: string) =>
+    workspace.addPackage('web', 'app', [], { mortise: { role: 'app', entry } });
+  const edit = (code: string) => workspace.write({ 'packages/web/src/first.ts': code });
+
+  useEntry('src/first.ts');
+  edit('throw new Error();');
+  expect(check(workspace).places).toEqual(['app-not-loaded web/src/first.ts:1']);
+  edit('type Erased = {\n};\nthrow new Error();');
+  expect(check(workspace).places).toEqual(['app-not-loaded web/src/first.ts:3']);
+
+  edit('for (;;);');
+  useEntry('src/index.ts');
+  expect(check(workspace).places).toEqual(['app-not-loaded web/src/index.ts:1']);
+  useEntry();
+  expect(check(workspace)).toMatchObject({ status: 0, places: [] });
+});

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { IConfiguration } from 'dependency-cruiser';
+import { compilerCheck } from '../boundaries/compiler.ts';
 import type { Preset } from '../boundaries/define-boundaries.ts';
 import { Cache } from '../sources/cache.ts';
 import { readSources, type Sources } from '../sources/read-sources.ts';
@@ -24,6 +25,7 @@ export class Workspace {
 
   static async open(root: string, useCache: boolean): Promise<Workspace> {
     assertCruiser();
+    compilerCheck.isDeferred = true;
     const { defineBoundaries, presetKey } = await import('../boundaries/define-boundaries.ts');
     const file = ['js', 'mjs', 'cjs']
       .map((extension) => join(root, `.dependency-cruiser.${extension}`))
@@ -103,7 +105,7 @@ export function packageNameOf(specifier: string): string | undefined {
 }
 
 /** dependency-cruiser is a peer, and slow to load, so only what needs it imports it. */
-export function assertCruiser(): void {
+function assertCruiser(): void {
   try {
     import.meta.resolve('dependency-cruiser');
   } catch (cause) {

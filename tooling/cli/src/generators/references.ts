@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { packageNameOf } from '../check/workspace.ts';
-import { lineFinder } from '../sources/syntax.ts';
+import { lineFinder } from '../sources/line-finder.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { isCode, Source, type Written } from './edits/source.ts';
 import { isInside } from './project.ts';

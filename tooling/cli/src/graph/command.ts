@@ -1,8 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { defineCommand, type ArgsDef } from 'citty';
 import { checkHere } from '../check/check-here.ts';
+import { chooseAmong } from '../generators/choose.ts';
+import { Dialogue } from '../generators/dialogue.ts';
 import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
 import { UserError } from '../user-error.ts';
+import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { buildGraph } from './build-graph.ts';
 import type { Diagram } from './diagram.ts';
 import { toHtml } from './to-html.ts';
@@ -20,7 +23,11 @@ const flags = {
     options: ['packages', 'services', 'intents'],
     description: 'Only this view. Mermaid shows the packages unless told',
   },
-  app: { type: 'string', valueHint: 'name', description: 'Only this app, and what it is made of' },
+  app: {
+    type: 'string',
+    valueHint: 'name',
+    description: 'Only this app, by name or folder, and what it is made of',
+  },
   roles: {
     type: 'string',
     valueHint: 'app,feature',
@@ -37,21 +44,11 @@ export const graphCommand = defineCommand({
     const checked = await checkHere(true);
     const { packages } = checked.workspace;
     const roles = args.roles?.split(',').map((role) => role.trim());
-    if (args.app !== undefined)
-      expectAmong(
-        'app',
-        args.app,
-        packages.filter(({ role }) => role === 'app').map(({ name }) => name),
-      );
-    for (const role of roles ?? [])
-      expectAmong(
-        'role',
-        role,
-        packages.map((each) => each.role),
-      );
+    const app = args.app === undefined ? undefined : await appNamed(args.app, packages);
+    for (const role of roles ?? []) expectRole(role, packages);
 
     const view = args.view ?? (args.format === 'mermaid' ? 'packages' : undefined);
-    const graph = buildGraph(checked, args.app);
+    const graph = buildGraph(checked, app);
     const diagrams = graph.diagrams
       .filter((each) => view === undefined || each.view === view)
       .map((each) => (roles && each.view === 'packages' ? keepGroups(each, roles) : each));
@@ -66,7 +63,7 @@ export const graphCommand = defineCommand({
     else if (args.format === 'html') text = toHtml({ ...graph, diagrams });
     else if (second)
       throw new UserError(
-        `A Mermaid diagram shows one app.\nChoose with --app: ${diagrams.map(({ app }) => app).join(', ')}.`,
+        `A Mermaid diagram shows one app.\nChoose with --app: ${diagrams.map((each) => each.app).join(', ')}.`,
       );
     else text = toMermaid(first);
 
@@ -79,10 +76,17 @@ export const graphCommand = defineCommand({
   },
 });
 
-function expectAmong(kind: string, name: string, known: readonly string[]): void {
+async function appNamed(typed: string, packages: readonly WorkspacePackage[]): Promise<string> {
+  const apps = packages.filter(({ role }) => role === 'app');
+  const advice = 'Give its name or its folder.';
+  return (await chooseAmong(apps, new Dialogue({ yes: true }), typed, advice)).name;
+}
+
+function expectRole(name: string, packages: readonly WorkspacePackage[]): void {
+  const known: string[] = packages.map(({ role }) => role);
   if (known.includes(name)) return;
   throw new UserError(
-    `This workspace has no ${kind} named ${name}.\nIt has: ${[...new Set(known)].join(', ') || 'none'}.`,
+    `This workspace has no role named ${name}.\nIt has: ${[...new Set(known)].join(', ')}.`,
   );
 }
 

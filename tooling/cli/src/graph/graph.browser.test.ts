@@ -53,8 +53,15 @@ test('Mermaid escapes names, and draws faults in red', () => {
 test('an unknown app is an error that lists the known ones', () => {
   expect(graph('--app', 'wbe')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('It has: @sample/web.'),
+    stderr: expect.stringMatching(/^"wbe" is not one of the apps.*packages\/web/s),
   });
+});
+
+test('an app answers to its folder as to its name', () => {
+  const { stdout } = graph('--app', 'web');
+  expect(stdout).toContain('@sample/f-cart');
+  expect(stdout).not.toContain('script');
+  expect(graph('--app', '@sample/web').stdout).toBe(stdout);
 });
 
 test('the page needs nothing else, keeps names as text, and explains what is chosen', async () => {

@@ -1,6 +1,5 @@
 // Each app loads in a process of its own, where nothing that it prints or leaves open can disturb the report.
-import { once } from 'node:events';
-import { enableCompileCache } from 'node:module';
+import { on } from 'node:events';
 import type { AppOptions, createApp, Fault } from '@mortise/core';
 import { checkIntents } from './check-intents.ts';
 import { checkLookups } from './check-lookups.ts';
@@ -8,11 +7,18 @@ import { checkMessages } from './check-messages.ts';
 import { listServices } from './list-services.ts';
 import { withImports, type LoadedApp } from './loaded-app.ts';
 import { Loader } from './loader.ts';
-import { emptyOutline, type Answer, type AppFault, type Question } from './protocol.ts';
+import {
+  emptyOutline,
+  type Answer,
+  type AppFault,
+  type Briefing,
+  type Question,
+} from './protocol.ts';
 
-enableCompileCache();
 process.on('disconnect', () => process.exit());
-const [{ root, entry, facts, lookups }] = (await once(process, 'message')) as [Question];
+const inbox = on(process, 'message');
+const receive = async <T>(): Promise<T> => ((await inbox.next()).value as [T])[0];
+const { root, entry } = await receive<Question>();
 const loader = new Loader(root);
 const faults: AppFault[] = [];
 let loaded: string[] = [];
@@ -57,6 +63,7 @@ await step(async () => {
   // Such a manifest holds `undefined`, so nothing more can be read from it.
   if (faults.some(({ code }) => code === 'invalid-manifest')) return;
 
+  const { facts, lookups } = await receive<Briefing>();
   const app: LoadedApp = {
     modules: withImports(modules),
     overrides,

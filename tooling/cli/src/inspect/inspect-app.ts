@@ -1,15 +1,20 @@
 import { fork } from 'node:child_process';
 import { extname, join } from 'node:path';
-import { emptyOutline, type Answer, type Question } from './protocol.ts';
+import { emptyOutline, type Answer, type Briefing, type Question } from './protocol.ts';
 
 const program = join(import.meta.dirname, `child${extname(import.meta.filename)}`);
 const patienceMs = 120_000;
 
-/** Loads an app in another process. `sent` settles once that process can get on by itself. */
-export function inspectApp(question: Question): {
-  sent: Promise<unknown>;
-  answer: Promise<Answer>;
-} {
+export interface Inspection {
+  /** Settles once the process has all that it needs. */
+  brief(briefing: Briefing): Promise<unknown>;
+  readonly answer: Promise<Answer>;
+  /** Ends the process, if it still runs. */
+  cancel(): void;
+}
+
+/** Starts to load an app in another process. */
+export function inspectApp(question: Question): Inspection {
   const child = fork(program, {
     cwd: question.root,
     execArgv: [],
@@ -35,5 +40,8 @@ export function inspectApp(question: Question): {
       ),
     );
   });
-  return { sent: new Promise((resolve) => child.send(question, resolve)), answer };
+  // A process that has ended cannot be told anything, and `answer` says why it did.
+  const send = (message: object) => new Promise((resolve) => child.send(message, resolve));
+  void send(question);
+  return { brief: send, answer, cancel: () => void child.kill('SIGKILL') };
 }

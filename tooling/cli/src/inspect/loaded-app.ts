@@ -1,7 +1,7 @@
 import type { AppOptions, Module } from '@mortise/core';
 import type { Facts } from '../sources/facts.ts';
 import type { Loader } from './loader.ts';
-import type { Question } from './protocol.ts';
+import type { Briefing } from './protocol.ts';
 
 /** An app's composition, loaded and not started. */
 export interface LoadedApp extends AppOptions {
@@ -10,7 +10,7 @@ export interface LoadedApp extends AppOptions {
   readonly loader: Loader;
   /** The facts of the files that its entry brought in. */
   readonly facts: readonly (readonly [file: string, facts: Facts])[];
-  readonly lookups: Question['lookups'];
+  readonly lookups: Briefing['lookups'];
 }
 
 export function withImports(listed: readonly Module[]): Module[] {

@@ -1,10 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { registerHooks, type LoadHookSync, type ResolveHookSync } from 'node:module';
+import { lstatSync, readFileSync } from 'node:fs';
+import {
+  registerHooks,
+  type LoadHookSync,
+  type ResolveFnOutput,
+  type ResolveHookSync,
+} from 'node:module';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { transformSync } from 'oxc-transform';
-import { lineFinder } from '../sources/syntax.ts';
 import type { Reference } from '../sources/facts.ts';
+import { compile, CompileError, needsCompiling, sourceLine } from './compile.ts';
 import { completionsOf } from './completions.ts';
 
 const indirect = 'mortise-import:';
@@ -18,11 +22,11 @@ export class Loader {
   readonly #root: string;
   /** A file that imports each specifier. */
   readonly #importers = new Map<string, string>();
+  readonly #resolved = new Map<string, ResolveFnOutput>();
 
   constructor(root: string) {
     this.#root = root;
     registerHooks({ resolve: this.#resolve, load: this.#load });
-    process.setSourceMapsEnabled(true);
   }
 
   /** Imports as the file `from` would, so that the app's own copy of a package answers. */
@@ -42,18 +46,24 @@ export class Loader {
 
   /** The first place in an error's stack that is in the workspace's own code. */
   placeOf(error: unknown): { file: string; line: number } | undefined {
+    if (error instanceof CompileError) return { file: this.#nameOf(error.path), line: error.line };
     const stack = (error instanceof Error && error.stack) || '';
     const places = [...this.loaded].flatMap((file) => {
       const path = join(this.#root, file);
       return [path, pathToFileURL(path).href].flatMap((form) => {
         const index = stack.indexOf(`${form}:`);
-        return index < 0
-          ? []
-          : { file, index, line: Number.parseInt(stack.slice(index + form.length + 1), 10) || 1 };
+        return index < 0 ? [] : { file, path, index, rest: stack.slice(index + form.length) };
       });
     });
     const [first] = places.toSorted((a, b) => a.index - b.index);
-    return first && { file: first.file, line: first.line };
+    if (!first) return undefined;
+    const [, line = 1, column = Infinity] = /^:(\d+)(?::(\d+))?/.exec(first.rest) ?? [];
+    const { file, path } = first;
+    return { file, line: needsCompiling(path) ? sourceLine(path, +line, +column) : +line };
+  }
+
+  #nameOf(path: string): string {
+    return relative(this.#root, path).replaceAll(sep, '/');
   }
 
   #importAt<T>(specifier: string, parentURL: string): Promise<T> {
@@ -66,6 +76,12 @@ export class Loader {
       : [asked, context.parentURL];
     if (parentURL && !this.#importers.has(specifier)) this.#importers.set(specifier, parentURL);
 
+    // Node resolves afresh each time, and the files of a folder ask for much the same.
+    const folder = parentURL?.slice(0, parentURL.lastIndexOf('/') + 1);
+    const key = `${folder} ${[...context.conditions].includes('require')} ${specifier}`;
+    const known = this.#resolved.get(key) ?? siblingOf(folder, specifier);
+    if (known) return { ...known, shortCircuit: true };
+
     const built = [...context.conditions].filter((each) => each !== '@mortise/source');
     const source = ['@mortise/source', ...built];
     const attempts = [
@@ -77,7 +93,9 @@ export class Loader {
     let failure: unknown;
     for (const { path, conditions } of attempts) {
       try {
-        return next(path, { ...context, parentURL, conditions });
+        const { url, format } = next(path, { ...context, parentURL, conditions });
+        this.#resolved.set(key, { url, format });
+        return { url, format };
       } catch (error) {
         failure ??= error;
       }
@@ -105,30 +123,14 @@ export class Loader {
     if (!code.test(pathname) || /^\?(?:raw|url|inline|worker)/.test(search))
       return module(`export default ${JSON.stringify(pathname)};`);
 
-    if (!pathname.includes('/node_modules/'))
-      this.loaded.add(relative(this.#root, path).replaceAll(sep, '/'));
-    return /\.(?:m?ts|[jt]sx)$/.test(pathname) ? module(compile(path)) : next(url, context);
+    if (!pathname.includes('/node_modules/')) this.loaded.add(this.#nameOf(path));
+    return needsCompiling(path) ? module(compile(path)) : next(url, context);
   };
 }
 
-function compile(path: string): string {
-  const text = readFileSync(path, 'utf8');
-  const {
-    code: compiled,
-    map,
-    errors: [error],
-  } = transformSync(path, text, {
-    sourcemap: true,
-    sourceType: 'module',
-    jsx: { runtime: 'automatic' },
-    define: { 'import.meta.env': '{ MODE: "production", PROD: true, DEV: false, BASE_URL: "/" }' },
-  });
-  if (error) {
-    const line = lineFinder(text)(error.labels[0]?.start ?? 0);
-    throw Object.assign(new SyntaxError(error.message), { stack: `at ${path}:${line}` });
-  }
-  const inline = Buffer.from(
-    JSON.stringify({ ...map, sources: [pathToFileURL(path).href], sourcesContent: [] }),
-  ).toString('base64');
-  return `${compiled}\n//# sourceMappingURL=data:application/json;base64,${inline}`;
+/** The commonest import, `./name.ts`, needs none of Node's search: its folder is a real path already. */
+function siblingOf(folder: string | undefined, specifier: string): ResolveFnOutput | undefined {
+  if (!folder?.startsWith('file:') || !/^\.\/[\w.-]+\.tsx?$/.test(specifier)) return undefined;
+  const url = folder + specifier.slice(2);
+  return lstatSync(fileURLToPath(url), { throwIfNoEntry: false })?.isFile() ? { url } : undefined;
 }

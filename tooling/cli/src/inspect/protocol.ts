@@ -1,10 +1,14 @@
 import type { Fault } from '@mortise/core';
 import type { Facts } from '../sources/facts.ts';
 
-/** What the process that loads an app is told. Paths are relative to `root`. */
+/** The app that a process is to load. All paths are relative to `root`. */
 export interface Question {
   readonly root: string;
   readonly entry: string;
+}
+
+/** What the sources say. It follows the question, since reading them takes about as long as loading. */
+export interface Briefing {
   /** For the files that declare something. */
   readonly facts: Readonly<Record<string, Facts>>;
   /** For each file that holds a manifest, the lookups in the code that it brings along. */

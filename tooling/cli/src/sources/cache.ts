@@ -53,7 +53,9 @@ export class Cache {
 function ownVersion(): string {
   const files = ['.', '../check'].flatMap((path) => {
     const folder = join(import.meta.dirname, path);
-    return readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+    return readdirSync(folder)
+      .filter((name) => /(?<!\.test|\.d)\.[jt]s$/.test(name))
+      .map((name) => readFileSync(join(folder, name), 'utf8'));
   });
   return hash('sha1', JSON.stringify([process.version, files]));
 }

@@ -2,7 +2,8 @@ import { hash } from 'node:crypto';
 import { parseSync, type Node } from 'oxc-parser';
 import type { Facts } from './facts.ts';
 import { kitCallReader } from './kit-call-reader.ts';
-import { lineFinder, textOf, walk } from './syntax.ts';
+import { lineFinder } from './line-finder.ts';
+import { textOf, walk } from './syntax.ts';
 
 /** Parses one source file. Of a component file, such as Vue's, it knows only whether it changed. */
 export function readFacts(file: string, bytes: Uint8Array): Facts {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { readDataFile } from './read-data-file.ts';
@@ -18,12 +18,18 @@ const LibraryFile = z.object({
 /** The installed libraries that the packages declare and that cannot work without React. */
 export function findReactLibraries(root: string, packages: readonly WorkspacePackage[]): string[] {
   const own = new Set(packages.map(({ name }) => name));
+  // Most packages share one copy of a library, which is read once.
+  const verdicts = new Map<string, boolean>();
   const found = packages.flatMap(({ folder, dependencies }) =>
     dependencies.filter((name) => {
+      if (own.has(name)) return false;
       const installed = [folder, '.']
         .map((parent) => join(root, parent, 'node_modules', name, 'package.json'))
         .find((path) => existsSync(path));
-      return !own.has(name) && installed !== undefined && needsReact(installed);
+      if (installed === undefined) return false;
+      const copy = realpathSync.native(installed);
+      if (!verdicts.has(copy)) verdicts.set(copy, needsReact(installed));
+      return verdicts.get(copy);
     }),
   );
   return [...new Set(found)];

@@ -1,5 +1,6 @@
 import { parseSync, type Node, type Program } from 'oxc-parser';
-import { lineFinder, propertiesOf, textOf, walk } from '../../sources/syntax.ts';
+import { lineFinder } from '../../sources/line-finder.ts';
+import { propertiesOf, textOf, walk } from '../../sources/syntax.ts';
 import { UserError } from '../../user-error.ts';
 import type { Span } from './list.ts';
 
