@@ -11,9 +11,16 @@ export class ${name} {
   }
 }`;
 
-/** Five services, two intents, and imports of up to three earlier modules, whose exports it uses. */
+/** Modules come in areas of ten. Each imports two from its own area, and one from the first area. */
+function importsOf(n: number): number[] {
+  const place = n % 10;
+  const near = [1, 3].filter((back) => back <= place).map((back) => n - back);
+  return n < 10 ? near : [...near, place];
+}
+
+/** Five services, which use the exports of its imports, and two intents. */
 function moduleSource(n: number): string {
-  const imported = [...new Set([n - 1, n - 7, Math.floor(n / 2) - 1])].filter((m) => m >= 0);
+  const imported = importsOf(n);
   const services = range(5).map((s) => ({
     name: `Service${n}x${s}`,
     needs: s === 0 ? imported.map((m) => `Service${m}x4`) : [`Service${n}x${s - 1}`],
