@@ -7,7 +7,7 @@ export async function readBody(
   headers: HttpResponse['headers'],
   limit: number,
   onProgress?: (progress: Progress) => void,
-): Promise<Blob | undefined> {
+): Promise<Uint8Array<ArrayBuffer>[] | undefined> {
   // The length of a compressed body says nothing of the bytes that are counted here.
   const stated = headers['content-encoding'] ? NaN : Number(headers['content-length']);
   const reader = stream?.getReader();
@@ -20,5 +20,11 @@ export async function readBody(
     if (loaded !== stated) onProgress?.({ loaded, total: stated > loaded ? stated : undefined });
   }
   onProgress?.({ loaded, total: loaded });
-  return new Blob(chunks, { type: headers['content-type'] });
+  return chunks;
+}
+
+/** A Blob would do this too, but a browser keeps those in another process. */
+export function textOf(chunks: readonly Uint8Array[]): string {
+  const decoder = new TextDecoder();
+  return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode();
 }

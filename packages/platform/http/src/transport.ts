@@ -4,7 +4,7 @@ import type { Progress } from './call-options.ts';
 import { longestDelayMs, type HttpClientOptions } from './client-options.ts';
 import { transportFailure } from './failure.ts';
 import type { HttpRequest, HttpResponse, Send } from './interceptor.ts';
-import { readBody } from './read-body.ts';
+import { readBody, textOf } from './read-body.ts';
 
 // These hold no secret, or the platform drops them when a redirect leaves the origin.
 const safeToRedirect =
@@ -40,10 +40,12 @@ export function createTransport({
 
     const stream = data instanceof Blob ? data.stream() : data;
     const limit = endpoint.maxResponseBytes ?? maxResponseBytes;
-    const blob = await readBody(stream, headers, limit, request.onDownloadProgress);
-    if (!blob) return { ...head, refused: 'too-large' };
-    if (endpoint.responseType === 'blob' && status < 300) return { ...head, blob };
-    return { ...head, body: await blob.text() };
+    const chunks = await readBody(stream, headers, limit, request.onDownloadProgress);
+    if (!chunks) return { ...head, refused: 'too-large' };
+    if (endpoint.responseType === 'blob' && status < 300) {
+      return { ...head, blob: new Blob(chunks, { type: headers['content-type'] }) };
+    }
+    return { ...head, body: textOf(chunks) };
   }
 
   return async (request) => {
@@ -80,7 +82,7 @@ export function createTransport({
     );
     clearTimeout(timer);
     // Hangs up on a body that was refused.
-    ending.abort();
+    if (result.isErr() || result.value.refused) ending.abort();
     if (bugs.length > 0) throw bugs[0];
     return result;
   };
