@@ -1048,6 +1048,9 @@ importers:
       '@mortise/design-system':
         specifier: workspace:*
         version: link:../../design-system
+      '@mortise/http':
+        specifier: workspace:*
+        version: link:../../platform/http
       '@mortise/i18n':
         specifier: workspace:*
         version: link:../../platform/i18n

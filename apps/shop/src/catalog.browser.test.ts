@@ -117,6 +117,26 @@ describe.each([phone, desktop])('at $width px', (viewport) => {
   });
 });
 
+it('mends a query and the cart by itself on a device that is stuck at offline', async () => {
+  const page = await visit('/products/tarn-jug');
+  await button(page, 'Add to cart').click();
+  await tab(page, /Cart.*1 item/).waitFor();
+  await page.evaluate(() => Object.defineProperty(navigator, 'onLine', { value: false }));
+  await page.clock.install();
+
+  for (const name of [/Cart/, 'Stores']) {
+    await page.route(/\/api\b/, (route) => route.abort());
+    await tab(page, name).click();
+    await button(page, 'Try again').waitFor();
+    await page.unrouteAll();
+    // To the next probe.
+    await page.clock.fastForward(5000);
+    await button(page, 'Try again').waitFor({ state: 'detached' });
+  }
+  await page.getByRole('main').getByRole('heading', { level: 2 }).first().waitFor();
+  expect(await page.evaluate(() => navigator.onLine)).toBe(false);
+});
+
 it('runs in demo mode with no API, across a reload, until it is left', async () => {
   const page = await visit('/sign-in');
   await page.route('**/api/**', (route) => route.abort());
@@ -142,6 +162,23 @@ it('runs in demo mode with no API, across a reload, until it is left', async () 
   expect(await tab(page, /Cart.*item/).count()).toBe(0);
 });
 
-it('a first visit loads no more JavaScript than its budget', async () => {
+it.each(['/', '/products/tarn-jug'])(
+  'uses the data and the picture that a first visit to %s preloads',
+  async (path) => {
+    const page = await visit(path);
+    const picture = await page.locator('main img').first().getAttribute('src');
+    await page.locator(`link[rel=preload][href="${picture}"]`).waitFor({ state: 'attached' });
+    const initiators = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name }) => name.includes('/api/products'))
+        .map(({ initiatorType }) => initiatorType),
+    );
+    // The one fetch is the page's own script's. The app adds none.
+    expect(initiators.toSorted((a, b) => a.localeCompare(b))).toEqual(['fetch', 'link']);
+  },
+);
+
+it('loads no more JavaScript on a first visit than its budget', async () => {
   expect(await weighFirstPage(await visit('/'))).toBeLessThanOrEqual(budgets.firstPage);
 });

@@ -12,9 +12,10 @@ import {
   createIndexedDbAdapter,
   createLocalStorageAdapter,
 } from '@mortise/core/browser';
-import { HttpConfig } from '@mortise/http';
+import { Connectivity, HttpConfig } from '@mortise/http';
 import { I18nConfig } from '@mortise/i18n';
 import { detour, replacing, returnOr, RouteAccess, type Destination } from '@mortise/router';
+import { Online } from '@mortise/state';
 import { Auth } from '@shop/d-account';
 import { LocationConfig } from '@shop/d-stores';
 import { signInModule, signInRoute } from '@shop/f-auth';
@@ -55,6 +56,7 @@ export const overrides = [
   ...provideConfig([LocationConfig]),
   singleton(HttpConfig, [], () => ({ baseUrl: '/api' })),
   singleton(I18nConfig, [], () => ({ languages: ['en', 'de', 'ar'] })),
+  singleton(Online, [Connectivity], ({ online }) => online),
   singleton(PaymentMethods, [], () => [payOnHandover, cardSimulator] as const),
   singleton(RouteAccess, [Auth], ({ status }) => ({ status, signIn: signInRoute.to() })),
   singleton(StorageAdapter, [], createLocalStorageAdapter),

@@ -9,6 +9,7 @@ import {
   Skeleton,
   Stack,
 } from '@mortise/design-system';
+import { Connectivity } from '@mortise/http';
 import { useMessages } from '@mortise/i18n/react';
 import { useService, useWatch } from '@mortise/react';
 import { Router } from '@mortise/router';
@@ -26,6 +27,7 @@ export default function CartScreen(): ReactNode {
   const words = useWords();
   const cart = useService(Cart);
   const analytics = useService(Analytics);
+  const { online } = useService(Connectivity);
   const toShop = useService(Router).link(browsingRequested());
   const { error, isRunning } = useWatch(cart.refresh);
   const value = {
@@ -38,11 +40,10 @@ export default function CartScreen(): ReactNode {
 
   useEffect(() => analytics.track('cart.viewed'), [analytics]);
   useEffect(() => {
-    const refresh = (): void => void cart.refresh.run();
-    refresh();
-    addEventListener('online', refresh);
-    return () => removeEventListener('online', refresh);
-  }, [cart]);
+    // It asks on opening, even offline, and again each time that the connection returns.
+    if (!online.peek()) void cart.refresh.run();
+    return online.subscribe((isOnline) => isOnline && void cart.refresh.run());
+  }, [cart, online]);
 
   return (
     <Page>

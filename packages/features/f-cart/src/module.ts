@@ -1,5 +1,6 @@
 import { coreModule, defineModule } from '@mortise/core';
 import { BagIcon, designSystemModule } from '@mortise/design-system';
+import { httpModule } from '@mortise/http';
 import { translations } from '@mortise/i18n';
 import { translated } from '@mortise/i18n/react';
 import { navigationItem, routerModule, screen } from '@mortise/router';
@@ -12,7 +13,7 @@ import { cartRoute } from './routes.ts';
 
 export const cartModule = defineModule({
   name: 'f-cart',
-  imports: [coreModule, routerModule, wordsModule, designSystemModule, cartDataModule],
+  imports: [coreModule, httpModule, routerModule, wordsModule, designSystemModule, cartDataModule],
   contributes: [
     translations(messages),
     translations(tabMessages),

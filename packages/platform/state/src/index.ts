@@ -26,5 +26,6 @@ export { PersistedState } from './persistence/persisted-state.ts';
 export { SessionOwner, UserStorage } from './persistence/user-storage.ts';
 
 export { queryModule } from './query/module.ts';
+export { Online } from './query/online.ts';
 export { Queries } from './query/queries.ts';
 export type { QueryOptions, QuerySnapshot } from './query/query-options.ts';

@@ -1,14 +1,15 @@
-import { defineModule, scoped } from '@mortise/core';
+import { defineModule, optional, scoped } from '@mortise/core';
 import { stateModule } from '../module.ts';
 import { userStorageModule } from '../persistence/module.ts';
 import { UserStorage } from '../persistence/user-storage.ts';
 import { StateObserver } from '../state-observer.ts';
+import { Online } from './online.ts';
 import { Queries } from './queries.ts';
 
 /** Exports `Queries`, one for each session. The app supplies a `StorageAdapter`. */
 export const queryModule = /* @__PURE__ */ defineModule({
   name: 'query',
   imports: [stateModule, userStorageModule],
-  providers: [scoped(Queries, [UserStorage, StateObserver])],
+  providers: [scoped(Queries, [UserStorage, StateObserver, optional(Online)])],
   exports: [Queries],
 });

@@ -1,11 +1,12 @@
 import { err, ok } from '@mortise/core';
 import type { Result } from '@mortise/core';
-import { onlineManager, QueryClient, QueryObserver } from '@tanstack/query-core';
+import { QueryClient, QueryObserver } from '@tanstack/query-core';
 import type { UserStorage } from '../persistence/user-storage.ts';
 import type { StateObserver } from '../state-observer.ts';
 import { unexpectedFailure } from '../unexpected-failure.ts';
 import type { UnexpectedFailure } from '../unexpected-failure.ts';
 import type { Watchable } from '../watchable.ts';
+import { browserOnline } from './online.ts';
 import { QueryArchive } from './query-archive.ts';
 import type { QueryOptions, QuerySnapshot } from './query-options.ts';
 import { QueryFailed, watchQuery } from './watch-query.ts';
@@ -17,6 +18,8 @@ const cancelled = { kind: 'cancelled', message: 'The request was cancelled.' } a
 export class Queries implements AsyncDisposable {
   readonly #archive: QueryArchive;
   readonly #observer: StateObserver;
+  readonly #online: Watchable<boolean>;
+  readonly #stopWatching: () => void;
   readonly #client = new QueryClient({
     defaultOptions: {
       // Retrying is the transport's job. It asks even offline, as a source may need no network.
@@ -24,17 +27,19 @@ export class Queries implements AsyncDisposable {
     },
   });
 
-  constructor(storage: UserStorage, observer: StateObserver) {
+  constructor(storage: UserStorage, observer: StateObserver, online = browserOnline()) {
     this.#archive = new QueryArchive(storage);
     this.#observer = observer;
-    // TanStack assumes a connection at first, so a page opened offline would miss its return.
-    onlineManager.setOnline(globalThis.navigator?.onLine ?? true);
+    this.#online = online;
+    this.#stopWatching = online.subscribe((isOnline) => {
+      if (isOnline) this.#client.getQueryCache().onOnline();
+    });
     this.#client.mount();
   }
 
   /** A query to watch. It fetches when it gets a subscriber, and aborts when the last one leaves. */
   watch<Data, F>(options: QueryOptions<Data, F>): Watchable<QuerySnapshot<Data, F>> {
-    return watchQuery(this.#client, this.#translate(options));
+    return watchQuery(this.#client, this.#translate(options), this.#online);
   }
 
   /** The data if it is fresh, or else the outcome of asking for it. */
@@ -69,6 +74,7 @@ export class Queries implements AsyncDisposable {
 
   /** Aborts the requests under way, forgets the data in memory, and finishes storing. */
   async [Symbol.asyncDispose](): Promise<void> {
+    this.#stopWatching();
     this.#client.unmount();
     this.#client.clear();
     await this.#archive.settled();

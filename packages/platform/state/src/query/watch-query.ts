@@ -1,4 +1,4 @@
-import { onlineManager, QueryObserver } from '@tanstack/query-core';
+import { QueryObserver } from '@tanstack/query-core';
 import type { QueryClient, QueryObserverOptions } from '@tanstack/query-core';
 import type { UnexpectedFailure } from '../unexpected-failure.ts';
 import type { Watchable } from '../watchable.ts';
@@ -24,6 +24,7 @@ function differ<T extends object>(a: T, b: T): boolean {
 export function watchQuery<Data, F>(
   client: QueryClient,
   options: ClientOptions<Data, F>,
+  online: Watchable<boolean>,
 ): Watchable<QuerySnapshot<Data, F>> {
   const refetch = (): void => void new QueryObserver(client, options).refetch();
   let snapshot: QuerySnapshot<Data, F> | undefined;
@@ -31,7 +32,7 @@ export function watchQuery<Data, F>(
   function peek(): QuerySnapshot<Data, F> {
     const state = client.getQueryState<Data, QueryFailed<F>>(options.queryKey);
     const isFetching = state?.fetchStatus === 'fetching';
-    const isPaused = !!state?.error && !isFetching && !onlineManager.isOnline();
+    const isPaused = !!state?.error && !isFetching && !online.peek();
     const next = { data: state?.data, error: state?.error?.failure, isFetching, isPaused, refetch };
     if (!snapshot || differ(next, snapshot)) snapshot = next;
     return snapshot;
@@ -42,10 +43,7 @@ export function watchQuery<Data, F>(
     const tell = (): void => {
       if (told !== peek()) listener((told = peek()));
     };
-    const stops = [
-      new QueryObserver(client, options).subscribe(tell),
-      onlineManager.subscribe(tell),
-    ];
+    const stops = [new QueryObserver(client, options).subscribe(tell), online.subscribe(tell)];
     tell();
     return () => stops.forEach((stop) => stop());
   }
