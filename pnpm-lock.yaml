@@ -1630,6 +1630,9 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
       '@tanstack/query-core':
         specifier: ^5.108.9
         version: 5.108.9

@@ -56,7 +56,7 @@ export const overrides = [
   ...provideConfig([LocationConfig]),
   singleton(HttpConfig, [], () => ({ baseUrl: '/api' })),
   singleton(I18nConfig, [], () => ({ languages: ['en', 'de', 'ar'] })),
-  singleton(Online, [Connectivity], ({ online }) => online),
+  singleton(Online, [Connectivity], ({ isOnline }) => isOnline),
   singleton(PaymentMethods, [], () => [payOnHandover, cardSimulator] as const),
   singleton(RouteAccess, [Auth], ({ status }) => ({ status, signIn: signInRoute.to() })),
   singleton(StorageAdapter, [], createLocalStorageAdapter),

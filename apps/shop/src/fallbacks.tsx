@@ -6,8 +6,8 @@ import {
   SearchIcon,
 } from '@mortise/design-system';
 import { useMessages } from '@mortise/i18n/react';
-import { useService } from '@mortise/react';
-import { Router, type FailedProps } from '@mortise/router';
+import { useService, type FailedProps } from '@mortise/react';
+import { Router } from '@mortise/router';
 import { homeRoute } from '@shop/f-catalog';
 import type { ReactNode } from 'react';
 import { messages } from './messages.ts';
@@ -36,6 +36,6 @@ export function Failed({ retry }: FailedProps): ReactNode {
 }
 
 /** With no app there is no language either. */
-export function FailedToStart({ retry }: Pick<FailedProps, 'retry'>): ReactNode {
+export function FailedToStart({ retry }: FailedProps): ReactNode {
   return <ErrorState level={1} title={en.failed} retryLabel={en.retry} onRetry={retry} />;
 }

@@ -25,7 +25,7 @@ export function Frame({ children }: { readonly children: ReactNode }): ReactNode
   const { link } = useService(Router);
   const appearance = useService(Appearance);
   const isDark = useWatch(appearance.variant) === 'dark';
-  const isOnline = useWatch(useService(Connectivity).online);
+  const isOnline = useWatch(useService(Connectivity).isOnline);
   return (
     <>
       <Shell

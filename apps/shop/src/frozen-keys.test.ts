@@ -14,14 +14,11 @@ const sources = globSync('{apps/*,packages/*,packages/*/*}/src/**/*.{ts,tsx}', {
 
 /** Each declaration in a file, as `<key> v<version>`. One that cannot be read matches no sample. */
 function declaredIn({ path, code }) {
-  // `defineChecked` passes on its callers' keys, at a version of its own.
-  if (path.endsWith('/define-checked.ts')) return [];
-  const calls = code.matchAll(/(?<!function )\bdefine(Stored|Checked)(?:<.*?>)?\(([^;]*)/g);
-  return [...calls].flatMap(([, kind, rest]) => {
-    const isChecked = kind === 'Checked';
-    const key = (isChecked ? /^\s*'(.+?)'/ : /\bkey: ['`](.+?)['`]/).exec(rest)?.[1];
+  const calls = code.matchAll(/(?<!function )\bdefineStored(?:<.*?>)?\(([^;]*)/g);
+  return [...calls].flatMap(([, rest]) => {
+    const key = /\bkey: ['`](.+?)['`]/.exec(rest)?.[1];
     if (!key) return `a key in ${path} that is no literal`;
-    const version = isChecked ? 1 : /\bversion: (\w+)/.exec(rest)?.[1];
+    const version = /\bversion: (\w+)/.exec(rest)?.[1];
     // The checkout's draft declares its parts through `keep`.
     const names = [...code.matchAll(/\bkeep\(\s*'?([\w-]+)/g)].map(([, name]) => name);
     const keys =

@@ -13,10 +13,10 @@ const app = createApp({ modules: [...modules, ...tools], overrides, navigation }
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <AppProvider app={app} failed={(_error, retry) => <FailedToStart retry={retry} />}>
+    <AppProvider app={app} failed={FailedToStart}>
       <RouterView
         frame={Frame}
-        splash={<Splash />}
+        fallback={<Splash />}
         notFound={NotFound}
         failed={Failed}
         title={(heading) => (heading ? `${heading} · ${brand}` : brand)}

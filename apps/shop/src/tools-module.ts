@@ -11,7 +11,7 @@ export const toolsModule = defineModule({
   contributes: [
     contribute(DevtoolsSwitches, [Connectivity], (connectivity) => ({
       label: 'Offline',
-      isOn: connectivity.simulated,
+      isOn: connectivity.isSimulated,
       set: (isOn) => connectivity.simulateOffline(isOn),
     })),
     contribute(DevtoolsSwitches, [Auth], (auth) => ({

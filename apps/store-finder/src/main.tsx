@@ -1,7 +1,7 @@
 import { createApp } from '@mortise/core';
 import { ErrorState } from '@mortise/design-system';
-import { AppProvider, useService } from '@mortise/react';
-import { replacing, Router, RouterView, type FailedProps } from '@mortise/router';
+import { AppProvider, useService, type FailedProps } from '@mortise/react';
+import { replacing, Router, RouterView } from '@mortise/router';
 import { storesRoute } from '@shop/f-stores';
 import { StrictMode, useEffect, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -19,7 +19,7 @@ function ToStores(): ReactNode {
 }
 
 /** In English, since the translations may be what failed to load. */
-function Failed({ retry }: Pick<FailedProps, 'retry'>): ReactNode {
+function Failed({ retry }: FailedProps): ReactNode {
   return (
     <ErrorState
       level={1}
@@ -34,7 +34,7 @@ const app = createApp({ modules, overrides, navigation });
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <AppProvider app={app} failed={(_error, retry) => <Failed retry={retry} />}>
+    <AppProvider app={app} failed={Failed}>
       <RouterView frame={Frame} notFound={ToStores} failed={Failed} />
     </AppProvider>
   </StrictMode>,

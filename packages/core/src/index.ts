@@ -43,7 +43,7 @@ export { Session } from './session/session.ts';
 export { SessionOverrides } from './session/session-overrides.ts';
 
 export { Money } from './money/money.ts';
-export { err, errAsync, ok, okAsync, Result, ResultAsync } from 'neverthrow';
+export { err, ok, Result } from 'neverthrow';
 
 export { Logger, type LogFields } from './logging/logger.ts';
 

@@ -3,10 +3,8 @@ import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import {
   Badge,
   BagIcon,
-  baseTheme,
   Button,
   Card,
-  defineTheme,
   Heading,
   HeartIcon,
   Link,
@@ -26,6 +24,7 @@ import {
   type Appearance,
   type Toasts,
 } from '../src/index.ts';
+import { baseTheme, defineTheme } from '../src/theme/index.ts';
 import { Actions } from './actions.tsx';
 import { Content } from './content.tsx';
 import { Forms } from './forms.tsx';

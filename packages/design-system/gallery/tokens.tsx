@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import * as icons from '../src/icons/icons.tsx';
-import { Card, Grid, Heading, Stack, Text, baseTheme } from '../src/index.ts';
+import { Card, Grid, Heading, Stack, Text } from '../src/index.ts';
+import { baseTheme } from '../src/theme/index.ts';
 import { customProperties } from '../src/theme/custom-properties.ts';
 import styles from './gallery.module.css';
 import { Section } from './section.tsx';

@@ -1,8 +1,6 @@
 export { designSystemModule } from './module.ts';
 
 export { Appearance } from './theme/appearance.ts';
-export { baseTheme } from './theme/base-theme.ts';
-export { defineTheme, type ThemeOptions } from './theme/define-theme.ts';
 export { ThemeProvider, type ThemeProviderProps } from './theme/theme-provider.tsx';
 export type { Palette, Space, TextSize, Theme, ThemeMode, Tone } from './theme/tokens.ts';
 

@@ -1,6 +1,7 @@
 import { createApp, singleton } from '@mortise/core';
 import { expect, test } from 'vitest';
-import { Appearance, baseTheme, defineTheme, designSystemModule, Toasts } from './index.ts';
+import { Appearance, designSystemModule, Toasts } from './index.ts';
+import { baseTheme, defineTheme } from './theme/index.ts';
 
 test('the module starts with no browser, in the base theme and system mode', async () => {
   const app = createApp({ modules: [designSystemModule] });

@@ -18,9 +18,10 @@ export const designSystemModule: Module<typeof Appearance | typeof Toasts, never
     providers: [/* @__PURE__ */ singleton(Appearance, []), /* @__PURE__ */ singleton(Toasts, [])],
     exports: [Appearance, Toasts],
     async onStart({ get, find, signal }) {
-      const { theme, mode } = get(Appearance);
+      const appearance = get(Appearance);
+      const { theme, mode } = appearance;
       const storage = find(AppStorage);
-      if (storage) await rememberMode(mode, storage, signal);
+      if (storage) await rememberMode(appearance, storage, signal);
       if (signal.aborted || !('document' in globalThis)) return;
       signal.addEventListener(
         'abort',

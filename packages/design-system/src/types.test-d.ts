@@ -1,6 +1,7 @@
 import type { QueryObserverResult } from '@tanstack/query-core';
 import * as z from 'zod/mini';
-import { AsyncView, defineTheme, Form, Select, type AsyncLabels } from './index.ts';
+import { AsyncView, Form, Select, type AsyncLabels } from './index.ts';
+import { defineTheme } from './theme/index.ts';
 
 // @ts-expect-error: there is no such token.
 defineTheme({ light: { acent: 'red' } });

@@ -8,7 +8,8 @@ export async function inObjectStore<T>(
 ): Promise<T> {
   // A connection for each request: a kept one can be closed by the browser, or block an upgrade.
   const database = await new Promise<IDBDatabase>((resolve, reject) => {
-    const opening = indexedDB.open(databaseName, 1);
+    // With no version named, it also opens a database that a later release has upgraded.
+    const opening = indexedDB.open(databaseName);
     opening.onupgradeneeded = () => opening.result.createObjectStore(storeName);
     opening.onsuccess = () => resolve(opening.result);
     opening.onerror = () => reject(opening.error);

@@ -82,9 +82,9 @@ it("reports loading after a change of user, without the earlier user's values", 
   const flags = new Flags({ source, timeoutMs: Infinity });
   source.answers[0].resolve(() => 1);
   await flags.ready();
-  expect([flags.loading.value, flags.get(size)]).toEqual([false, 1]);
+  expect([flags.isLoading.value, flags.get(size)]).toEqual([false, 1]);
   void flags.setContext({ targetingKey: 'b' });
-  expect([flags.loading.value, flags.get(size)]).toEqual([true, 20]);
+  expect([flags.isLoading.value, flags.get(size)]).toEqual([true, 20]);
 });
 
 it('drops a late answer for an earlier user, and keeps waiting for the current one', async () => {
@@ -96,7 +96,7 @@ it('drops a late answer for an earlier user, and keeps waiting for the current o
   void flags.setContext({ targetingKey: 'b' });
   source.answers[0].resolve(() => 0);
   await new Promise(setImmediate);
-  expect([settled.mock.calls, flags.loading.value, flags.get(size)]).toEqual([[], true, 20]);
+  expect([settled.mock.calls, flags.isLoading.value, flags.get(size)]).toEqual([[], true, 20]);
   source.answers[2].resolve(() => 2);
   await ready;
   source.answers[1].resolve(() => 1);
@@ -108,7 +108,7 @@ it('stops waiting for a silent source, and still takes its answer', async () => 
   const source = manualSource();
   const flags = new Flags({ source, timeoutMs: 1 });
   await flags.ready();
-  expect(flags.loading.value).toBe(false);
+  expect(flags.isLoading.value).toBe(false);
   source.answers[0].resolve(() => true);
   await expect.poll(() => flags.get(beta)).toBe(true);
 });

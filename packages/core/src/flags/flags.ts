@@ -10,7 +10,7 @@ export interface FlagsOptions {
   readonly flags?: readonly Flag[] | undefined;
   readonly source?: FlagSource | undefined;
   readonly logger?: Logger | undefined;
-  /** How long `loading` may last. The default is 3 seconds. A later answer still applies. */
+  /** How long `isLoading` may last. The default is 3 seconds. A later answer still applies. */
   readonly timeoutMs?: number | undefined;
 }
 
@@ -42,7 +42,7 @@ export class Flags {
   }
 
   /** True while the current user's values are awaited. Until then, flags have their defaults. */
-  get loading(): ReadonlySignal<boolean> {
+  get isLoading(): ReadonlySignal<boolean> {
     return this.#loading;
   }
 

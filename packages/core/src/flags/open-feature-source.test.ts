@@ -43,7 +43,7 @@ it('is loading until the provider has initialized', async () => {
   OpenFeature.setProvider({ ...cachingProvider(), initialize: () => gate.promise });
   using flags = flagsOf();
   await new Promise(setImmediate);
-  expect(flags.loading.value).toBe(true);
+  expect(flags.isLoading.value).toBe(true);
   gate.resolve();
   await flags.ready();
   expect(flags.get(owner)).toBe('anonymous');

@@ -19,8 +19,11 @@ const module = defineModule({
   exports: [Mode],
 });
 
-async function started() {
-  const app = createApp({ modules: [module] });
+/** `planned` holds the overrides for each session after the first. */
+async function started(...planned) {
+  const lists = [[], ...planned];
+  const contributes = [contribute(SessionOverrides, () => lists.shift() ?? [])];
+  const app = createApp({ modules: [module, defineModule({ name: 'plan', contributes })] });
   await app.start();
   return { app, session: app.get(Session) };
 }
@@ -59,20 +62,10 @@ it('keeps a replaced scope open until the last hold is released', async () => {
   expect(old.closed).toBe(true);
 });
 
-it('keeps its overrides across restarts until it is given others', async () => {
-  const { session } = await started();
-  await session.restart({ overrides: [scoped(Mode, [], () => 'demo')] });
-  await session.restart();
-  expect(session.scope.get(Mode)).toBe('demo');
-  await session.restart({});
-  expect(session.scope.get(Mode)).toBe('real');
-});
-
-it('keeps the old scope and options when the new scope fails to open', async () => {
-  const { session } = await started();
+it('keeps the old scope when the new scope fails to open', async () => {
+  const { session } = await started([bootable(Mode, [], () => Promise.reject(new Error('boom')))]);
   const old = session.scope;
-  const overrides = [bootable(Mode, [], () => Promise.reject(new Error('boom')))];
-  await expect(session.restart({ overrides })).rejects.toThrow('boom');
+  await expect(session.restart()).rejects.toThrow('boom');
   expect(session.scope).toBe(old);
   expect(old.closed).toBe(false);
   await session.restart();
@@ -80,13 +73,13 @@ it('keeps the old scope and options when the new scope fails to open', async () 
 });
 
 it('ends with the last restart asked for, not the last to finish', async () => {
-  const { session } = await started();
   const gate = Promise.withResolvers();
   const dispose = vi.fn();
-  const slow = session.restart({
-    overrides: [bootable(Mode, [], () => gate.promise, { dispose })],
-  });
-  const fast = session.restart({ overrides: [scoped(Mode, [], () => 'last')] });
+  const { session } = await started(
+    [bootable(Mode, [], () => gate.promise, { dispose })],
+    [scoped(Mode, [], () => 'last')],
+  );
+  const [slow, fast] = [session.restart(), session.restart()];
   await new Promise(setImmediate);
   gate.resolve('first');
   await Promise.all([slow, fast]);

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { Scope, ScopeOptions } from '../container/scope.ts';
+import type { Scope } from '../container/scope.ts';
 import type { Logger } from '../logging/logger.ts';
 import { SessionOverrides } from './session-overrides.ts';
 
@@ -13,7 +13,6 @@ export class Session {
   readonly #logger: Logger;
   readonly #current = signal<Scope | undefined>(undefined);
   readonly #holds = new Map<Scope, number>();
-  #options: ScopeOptions = {};
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(root: Scope, logger: Logger) {
@@ -36,20 +35,15 @@ export class Session {
   /**
    * Opens a new scope, makes it current, and closes the old one as soon as nobody holds it. If the
    * new one fails to open, the old one stays. Restarts take effect in the order of the calls.
-   *
-   * @param options Also apply to later restarts that give none. Pass `{}` to drop them.
    */
-  async restart(options?: ScopeOptions): Promise<void> {
+  async restart(): Promise<void> {
     let old: Scope | undefined;
     const replacing = this.#queue.then(async () => {
-      const given = options ?? this.#options;
       const wanted = await Promise.all(
         this.#root.get(SessionOverrides).map(async (load) => load()),
       );
-      const overrides = [...(given.overrides ?? []), ...wanted.flat()];
-      const next = await this.#root.openScope({ ...given, overrides });
+      const next = await this.#root.openScope({ overrides: wanted.flat() });
       old = this.#current.peek();
-      this.#options = given;
       this.#current.value = next;
     });
     this.#queue = replacing.catch(() => {});

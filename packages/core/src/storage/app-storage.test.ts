@@ -34,6 +34,15 @@ it('stores a value with its version', async () => {
   expect(await new AppStorage(adapter).read(sizes)).toEqual([1, 2]);
 });
 
+it('takes a type guard for a schema, and never mistakes a callable schema for one', async () => {
+  const { storage } = await holding('{"version":1,"value":"M"}');
+  const read = (schema) => storage.read(defineStored({ key: 'sizes', schema, version: 1 }));
+  const callable = Object.assign(() => false, { '~standard': z.string()['~standard'] });
+  expect(await read((value) => typeof value === 'string')).toBe('M');
+  expect(await read(callable)).toBe('M');
+  expect(await read((value) => typeof value === 'number')).toBeUndefined();
+});
+
 it('migrates through every later version, and writes nothing by reading', async () => {
   const text = '{"version":1,"value":" 42"}';
   const { adapter, storage } = await holding(text);

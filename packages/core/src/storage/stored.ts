@@ -5,8 +5,8 @@ import type { Result } from 'neverthrow';
 export interface StoredOptions<T> {
   /** Letters, digits, `.`, `_` and `-`. Changing it abandons what users have stored. */
   readonly key: string;
-  /** Checks the value as JSON gives it back. Any Standard Schema fits, zod's included. */
-  readonly schema: StandardSchemaV1<unknown, T>;
+  /** Checks the value as JSON gives it back. Any Standard Schema fits, and so does a type guard. */
+  readonly schema: StandardSchemaV1<unknown, T> | ((value: unknown) => value is T);
   /** Counts from 1. Raise it, and add a migration, when the shape changes. */
   readonly version: number;
   /** Under each earlier version, the step that turns its value into that of the next. */
@@ -60,6 +60,15 @@ export function encode(stored: Stored<unknown>, value: unknown): string {
   return JSON.stringify({ version: stored.version, value });
 }
 
+/** The value as its schema gives it back, if it fits. */
+async function check<T>({ schema }: Stored<T>, value: unknown): Promise<Result<T, string>> {
+  const misfit = err('it does not fit its schema');
+  // Some libraries' schemas are functions too.
+  if (!('~standard' in schema)) return schema(value) ? ok(value) : misfit;
+  const result = await schema['~standard'].validate(value);
+  return result.issues ? misfit : ok(result.value);
+}
+
 /** The value in a text, migrated and checked, or why there is none. The reason quotes no data. */
 export async function decode<T>(stored: Stored<T>, text: string): Promise<Result<T, string>> {
   let version: number;
@@ -73,8 +82,7 @@ export async function decode<T>(stored: Stored<T>, text: string): Promise<Result
   if (version > stored.version) return err(`it is from the newer version ${version}`);
   try {
     for (; version < stored.version; version++) value = stored.migrations![version]!(value);
-    const result = await stored.schema['~standard'].validate(value);
-    return result.issues ? err('it does not fit its schema') : ok(result.value);
+    return await check(stored, value);
   } catch {
     return err(`reading it as version ${version} threw`);
   }

@@ -1,11 +1,14 @@
-import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import { baseTheme } from './base-theme.ts';
 import type { Theme, ThemeMode } from './tokens.ts';
 
-/** The current theme and mode. Assign to either signal, and the page follows. */
+/** The current theme and mode. Set either, and the page follows. */
 export class Appearance {
-  readonly theme: Signal<Theme>;
-  readonly mode: Signal<ThemeMode> = signal('system');
+  readonly #theme = signal(baseTheme);
+  readonly #mode = signal<ThemeMode>('system');
+
+  readonly theme: ReadonlySignal<Theme> = this.#theme;
+  readonly mode: ReadonlySignal<ThemeMode> = this.#mode;
 
   /** The variant on screen: the mode, with `system` resolved. */
   readonly variant: ReadonlySignal<'light' | 'dark'> = computed(() => {
@@ -22,18 +25,21 @@ export class Appearance {
   };
 
   constructor(theme: Theme = baseTheme) {
-    this.theme = signal(theme);
+    this.setTheme(theme);
     this.#device?.addEventListener('change', this.#follow);
   }
 
-  /** The same as assigning to `mode`, for a component, which may not change what a hook gave it. */
+  setTheme(theme: Theme): void {
+    this.#theme.value = theme;
+  }
+
   setMode(mode: ThemeMode): void {
-    this.mode.value = mode;
+    this.#mode.value = mode;
   }
 
   /** Goes to the opposite of what is showing, from `system` too. */
   toggle(): void {
-    this.mode.value = this.variant.peek() === 'dark' ? 'light' : 'dark';
+    this.setMode(this.variant.peek() === 'dark' ? 'light' : 'dark');
   }
 
   [Symbol.dispose](): void {

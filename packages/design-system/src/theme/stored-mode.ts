@@ -7,14 +7,5 @@ const modes: readonly unknown[] = ['light', 'dark', 'system'] satisfies ThemeMod
 export const storedMode = /* @__PURE__ */ defineStored<ThemeMode>({
   key: 'mortise.theme-mode',
   version: 1,
-  schema: {
-    '~standard': {
-      version: 1,
-      vendor: 'mortise',
-      validate: (value) =>
-        modes.includes(value)
-          ? { value: value as ThemeMode }
-          : { issues: [{ message: 'Not a mode' }] },
-    },
-  },
+  schema: (value): value is ThemeMode => modes.includes(value),
 });

@@ -27,7 +27,7 @@ export default function CartScreen(): ReactNode {
   const words = useWords();
   const cart = useService(Cart);
   const analytics = useService(Analytics);
-  const { online } = useService(Connectivity);
+  const { isOnline } = useService(Connectivity);
   const toShop = useService(Router).link(browsingRequested());
   const { error, isRunning } = useWatch(cart.refresh);
   const value = {
@@ -41,9 +41,9 @@ export default function CartScreen(): ReactNode {
   useEffect(() => analytics.track('cart.viewed'), [analytics]);
   useEffect(() => {
     // It asks on opening, even offline, and again each time that the connection returns.
-    if (!online.peek()) void cart.refresh.run();
-    return online.subscribe((isOnline) => isOnline && void cart.refresh.run());
-  }, [cart, online]);
+    if (!isOnline.peek()) void cart.refresh.run();
+    return isOnline.subscribe((online) => online && void cart.refresh.run());
+  }, [cart, isOnline]);
 
   return (
     <Page>

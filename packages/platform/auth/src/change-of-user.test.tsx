@@ -56,7 +56,7 @@ async function show({ create, disk }) {
     overrides: [singleton(StorageAdapter, [], disk.connect)],
   });
   render(
-    <AppProvider app={tab.app} starting={null} failed={String}>
+    <AppProvider app={tab.app} fallback={null} failed={({ error }) => String(error)}>
       <Orders />
     </AppProvider>,
   );

@@ -37,10 +37,7 @@ function isRecord(value: unknown): value is AuthRecord {
 }
 
 export function storedRecord(name: string): Stored<AuthRecord> {
-  const validate = (value: unknown): { value: AuthRecord } | { issues: { message: string }[] } =>
-    isRecord(value) ? { value } : { issues: [{ message: 'Not a sign-in record' }] };
-  const schema = { '~standard': { version: 1, vendor: 'mortise', validate } } as const;
-  return defineStored<AuthRecord>({ key: 'mortise.auth', schema, version: 1 }).for(name);
+  return defineStored<AuthRecord>({ key: 'mortise.auth', schema: isRecord, version: 1 }).for(name);
 }
 
 function staleAt(expiresInMs: number | undefined): number | undefined {

@@ -1,9 +1,9 @@
 import { collection } from '@mortise/core';
-import type { Watchable } from '@mortise/react';
+import type { Store } from '@mortise/react';
 
 export interface DevtoolsSwitch {
   readonly label: string;
-  readonly isOn: Watchable<boolean>;
+  readonly isOn: Store<boolean>;
   readonly set: (isOn: boolean) => unknown;
 }
 

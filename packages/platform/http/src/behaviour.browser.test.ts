@@ -84,7 +84,7 @@ describe('in Chromium', { timeout: 30_000 }, () => {
   test('tells a watcher when the connection goes and returns', async () => {
     const tab = (await open(server.url)).page;
     await tab.evaluate(() => {
-      new subject.Connectivity('/').online.subscribe((online) => (document.title = online));
+      new subject.Connectivity('/').isOnline.subscribe((online) => (document.title = online));
     });
     for (const offline of [true, false]) {
       await tab.context().setOffline(offline);

@@ -85,7 +85,7 @@ describe('connectivity', () => {
   test('sends nothing while being offline is simulated', async () => {
     const connectivity = new Connectivity(baseUrl);
     const states = [];
-    const stop = connectivity.online.subscribe((online) => states.push(online));
+    const stop = connectivity.isOnline.subscribe((online) => states.push(online));
     const options = { baseUrl, acts: ['200'], client: { connectivity } };
     connectivity.simulateOffline(true);
     expect(await play(options)).toMatchObject({ kind: 'offline', seen: [] });
@@ -101,7 +101,7 @@ describe('connectivity', () => {
     const connectivity = new Connectivity(`${baseUrl}/play/probe?act=drop&act=404`);
     const becomes = (wanted) =>
       new Promise((resolve) =>
-        stops.push(connectivity.online.subscribe((online) => online === wanted && resolve())),
+        stops.push(connectivity.isOnline.subscribe((online) => online === wanted && resolve())),
       );
     const stops = [];
     await becomes(false);

@@ -10,10 +10,10 @@ const host: Partial<EventTarget> & Pick<typeof globalThis, 'fetch'> = globalThis
 
 /**
  * Whether the device is online. `navigator.onLine` can be stuck at false, so it is believed only
- * once a request has failed too. It listens and probes only while `online` is watched.
+ * once a request has failed too. It listens and probes only while `isOnline` is watched.
  *
  * @example
- * connectivity.online.subscribe((online) => (banner.hidden = online));
+ * connectivity.isOnline.subscribe((online) => (banner.hidden = online));
  */
 export class Connectivity {
   readonly #probeUrl: string;
@@ -21,7 +21,7 @@ export class Connectivity {
   readonly #connected = signal(true);
   #stopWatching: (() => void) | undefined;
 
-  readonly online: ReadonlySignal<boolean> = computed(
+  readonly isOnline: ReadonlySignal<boolean> = computed(
     () => !this.#simulated.value && this.#connected.value,
     {
       watched: () => (this.#stopWatching = this.#watch()),
@@ -35,11 +35,11 @@ export class Connectivity {
   }
 
   /** Whether `simulateOffline` is on. */
-  get simulated(): ReadonlySignal<boolean> {
+  get isSimulated(): ReadonlySignal<boolean> {
     return this.#simulated;
   }
 
-  /** While it is on, `online` is false and every new attempt fails as `offline`, unsent. */
+  /** While it is on, `isOnline` is false and every new attempt fails as `offline`, unsent. */
   simulateOffline(on: boolean): void {
     this.#simulated.value = on;
   }
@@ -86,7 +86,7 @@ export class Connectivity {
 
 export function trackConnectivity(connectivity: Connectivity): HttpInterceptor {
   return async (request, next) => {
-    if (connectivity.simulated.peek()) return err(transportFailure('offline'));
+    if (connectivity.isSimulated.peek()) return err(transportFailure('offline'));
     const result = await next(request);
     if (result.isErr() && result.error.kind !== 'network') return result;
     connectivity.report(result.isOk());

@@ -20,14 +20,7 @@ export interface I18nOptions {
 const storedLanguage = /* @__PURE__ */ defineStored<string>({
   key: 'mortise.language',
   version: 1,
-  schema: {
-    '~standard': {
-      version: 1,
-      vendor: 'mortise',
-      validate: (value) =>
-        typeof value === 'string' ? { value } : { issues: [{ message: 'Not text' }] },
-    },
-  },
+  schema: (value) => typeof value === 'string',
 });
 
 /** A language with the messages that have been loaded in it. */

@@ -21,9 +21,9 @@ const moduleOf = (provider) =>
 it('shows that the app is starting, that it failed, and the app after a retry', async () => {
   const connect = vi.fn(async () => 'ready').mockRejectedValueOnce(new Error('no disk'));
   const app = createApp({ modules: [moduleOf(bootable(Name, [], connect))] });
-  const failed = (error, retry) => <button onClick={retry}>{error.message}</button>;
+  const failed = ({ error, retry }) => <button onClick={retry}>{error.message}</button>;
   render(
-    <AppProvider app={app} starting="Starting" failed={failed}>
+    <AppProvider app={app} fallback="Starting" failed={failed}>
       Running
     </AppProvider>,
     { wrapper: StrictMode },

@@ -1,8 +1,9 @@
 import { Session } from '@mortise/core';
 import type { App, Scope } from '@mortise/core';
 import { useEffect, useState } from 'react';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { failureLog } from './failure-log.ts';
+import type { FailedProps } from './module-boundary.tsx';
 import { ScopeContext } from './scope-context.ts';
 import { useWatch } from './use-watch.ts';
 
@@ -10,16 +11,21 @@ export interface AppProviderProps {
   /** Made once, outside React, with `coreModule` among its modules. Its maker stops it. */
   readonly app: App;
   /** Shown until the app has started. */
-  readonly starting?: ReactNode;
+  readonly fallback?: ReactNode;
   /** Shown if it fails to start. Without this, the error goes to the nearest error boundary. */
-  readonly failed?: (error: unknown, retry: () => void) => ReactNode;
+  readonly failed?: ComponentType<FailedProps>;
   readonly children?: ReactNode;
 }
 
 type Outcome = { readonly app: App } & ({ ok: true } | { ok: false; error: unknown });
 
 /** Starts an app and hands its session scope to the tree, which remounts when the session restarts. */
-export function AppProvider({ app, starting, failed, children }: AppProviderProps): ReactNode {
+export function AppProvider({
+  app,
+  fallback,
+  failed: Failed,
+  children,
+}: AppProviderProps): ReactNode {
   const [outcome, setOutcome] = useState<Outcome>();
   const isStarting = outcome?.app !== app;
 
@@ -33,10 +39,10 @@ export function AppProvider({ app, starting, failed, children }: AppProviderProp
     return () => void (wanted = false);
   }, [app, isStarting]);
 
-  if (isStarting) return starting;
+  if (isStarting) return fallback;
   if (outcome.ok) return <SessionProvider app={app}>{children}</SessionProvider>;
-  if (!failed) throw outcome.error;
-  return failed(outcome.error, () => setOutcome(undefined));
+  if (!Failed) throw outcome.error;
+  return <Failed error={outcome.error} retry={() => setOutcome(undefined)} />;
 }
 
 const keys = new WeakMap<Scope, number>();

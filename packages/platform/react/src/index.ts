@@ -1,5 +1,5 @@
 export { AppProvider, type AppProviderProps } from './app-provider.tsx';
-export { ModuleBoundary, type ModuleBoundaryProps } from './module-boundary.tsx';
+export { ModuleBoundary, type FailedProps, type ModuleBoundaryProps } from './module-boundary.tsx';
 export { ScopeProvider, type ScopeProviderProps } from './scope-provider.tsx';
 export { fill, SlotView, type SlotViewProps } from './slot-view.tsx';
 export { useAsyncIterable, usePromise, type AsyncState } from './use-async.ts';
@@ -8,4 +8,4 @@ export { useListener } from './use-listener.ts';
 export { useOwned } from './use-owned.ts';
 export { useOptionalService, useService } from './use-service.ts';
 export { useWatch } from './use-watch.ts';
-export type { Subscribable, Watchable } from './watchable.ts';
+export type { Subscribable, Store } from './store.ts';

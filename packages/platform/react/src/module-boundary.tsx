@@ -1,14 +1,20 @@
 import { Logger } from '@mortise/core';
 import type { Module } from '@mortise/core';
 import { Component, use } from 'react';
-import type { ContextType, ErrorInfo, ReactNode } from 'react';
+import type { ComponentType, ContextType, ErrorInfo, ReactNode } from 'react';
 import { ModuleContext, ScopeContext } from './scope-context.ts';
+
+/** What every `failed` component is given. */
+export interface FailedProps {
+  readonly error: unknown;
+  readonly retry: () => void;
+}
 
 export interface ModuleBoundaryProps {
   /** By default, the surrounding one: the boundary then only contains errors. */
   readonly module?: Module | undefined;
   /** Shown in place of children that threw. By default, nothing is. */
-  readonly failed?: (error: unknown, retry: () => void) => ReactNode;
+  readonly failed?: ComponentType<FailedProps>;
   readonly children?: ReactNode;
 }
 
@@ -47,9 +53,9 @@ class Catcher extends Component<ModuleBoundaryProps, State> {
   }
 
   override render(): ReactNode {
-    const { module, failed, children } = this.props;
+    const { module, failed: Failed, children } = this.props;
     const { caught } = this.state;
-    if (caught) return failed?.(caught.error, this.#retry);
+    if (caught) return Failed && <Failed error={caught.error} retry={this.#retry} />;
     return <ModuleContext value={module}>{children}</ModuleContext>;
   }
 }

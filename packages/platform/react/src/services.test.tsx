@@ -55,7 +55,7 @@ it("contains a module's error, logs it under the module, and tries again", async
       Rest{' '}
       <ModuleBoundary
         module={keeping}
-        failed={(_error, retry) => <button onClick={retry}>Retry</button>}
+        failed={({ retry }) => <button onClick={retry}>Retry</button>}
       >
         <Risky />
       </ModuleBoundary>
@@ -89,7 +89,7 @@ it('opens one scope for a subtree, and closes it with the subtree', async () => 
 it('hands a scope that fails to open to the nearest boundary', async () => {
   const overrides = [bootable(Name, [], () => Promise.reject(new Error('no disk')))];
   await renderInApp(
-    <ModuleBoundary module={keeping} failed={(error) => error.message}>
+    <ModuleBoundary module={keeping} failed={({ error }) => error.message}>
       <ScopeProvider overrides={overrides} />
     </ModuleBoundary>,
     keeping,

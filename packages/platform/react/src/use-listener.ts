@@ -1,6 +1,6 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
-import { isWatchable, snapshotOf, subscribeTo } from './watchable.ts';
-import type { Subscribable, Watchable } from './watchable.ts';
+import { isStore, snapshotOf, subscribeTo } from './store.ts';
+import type { Subscribable, Store } from './store.ts';
 
 /**
  * Runs a side effect, without rendering, for each change of a store or each event of a channel.
@@ -8,10 +8,7 @@ import type { Subscribable, Watchable } from './watchable.ts';
  * @example
  * useListener(checkout.effects, (effect) => toasts.show(effect));
  */
-export function useListener<T>(
-  source: Watchable<T>,
-  listener: (value: T, previous: T) => void,
-): void;
+export function useListener<T>(source: Store<T>, listener: (value: T, previous: T) => void): void;
 export function useListener<T>(source: Subscribable<T>, listener: (event: T) => void): void;
 export function useListener(
   source: Subscribable,
@@ -20,7 +17,7 @@ export function useListener(
   const call = useEffectEvent(listener);
   // A layout effect, so that it hears what the ordinary effects of its children set off.
   useLayoutEffect(() => {
-    if (!isWatchable(source)) return subscribeTo(source, (event) => call(event));
+    if (!isStore(source)) return subscribeTo(source, (event) => call(event));
     let current = snapshotOf(source);
     return subscribeTo(source, () => {
       const previous = current;

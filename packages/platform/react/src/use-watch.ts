@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { useSyncExternalStoreWithSelector } from 'use-sync-external-store/with-selector';
-import { snapshotOf, subscribeTo } from './watchable.ts';
-import type { Watchable } from './watchable.ts';
+import { snapshotOf, subscribeTo } from './store.ts';
+import type { Store } from './store.ts';
 
 const whole = (value: unknown): unknown => value;
 
@@ -12,14 +12,14 @@ const whole = (value: unknown): unknown => value;
  * @example
  * const count = useWatch(cart.contents, (contents) => contents.itemCount);
  */
-export function useWatch<T>(source: Watchable<T>): T;
+export function useWatch<T>(source: Store<T>): T;
 export function useWatch<T, Part>(
-  source: Watchable<T>,
+  source: Store<T>,
   select: (value: T) => Part,
   isEqual?: (a: Part, b: Part) => boolean,
 ): Part;
 export function useWatch(
-  source: Watchable<unknown>,
+  source: Store<unknown>,
   select = whole,
   isEqual?: (a: unknown, b: unknown) => boolean,
 ): unknown {

@@ -17,7 +17,7 @@ export {
   type RouteOptions,
 } from './route.ts';
 export { Router, type LinkProps } from './router.ts';
-export { screen, Screens, type ScreenOptions } from './screen.ts';
-export { useOptionalRoute, useOutlet, useRoute, type FailedProps } from './view/page-view.tsx';
+export { screen, type ScreenOptions } from './screen.ts';
+export { useOptionalRoute, useOutlet, useRoute } from './view/page-view.tsx';
 export { RouterView, type RouterViewProps } from './view/router-view.tsx';
 export { useNavigationItems, type NavigationLink } from './view/use-navigation-items.tsx';

@@ -9,6 +9,7 @@ import {
   singleton,
 } from '@mortise/core';
 import type { Module } from '@mortise/core';
+import { createRouter } from './create-router.ts';
 import { Navigator } from './navigator.ts';
 import { Pages } from './pages.ts';
 import { BasePath, RouteAccess } from './ports.ts';
@@ -22,7 +23,7 @@ export const routerModule: Module<typeof Router, never> = defineModule({
   providers: [
     singleton(Pages, [Screens.entries, Session, optional(RouteAccess), optional(Flags)]),
     singleton(Navigator, [Pages, Session, Logger, optional(RouteAccess), optional(BasePath)]),
-    singleton(Router, [Navigator, Pages, Navigation, Logger]),
+    singleton(Router, [Navigator, Pages, Navigation, Logger], createRouter),
   ],
   exports: [Router],
 });

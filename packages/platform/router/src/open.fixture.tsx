@@ -61,7 +61,7 @@ export function open(href, contributes = [], options = {}) {
   render(
     <StrictMode>
       <AppProvider app={app}>
-        <RouterView frame={Frame} splash="Splash" notFound={() => 'Not found'} failed={Failed} />
+        <RouterView frame={Frame} fallback="Splash" notFound={() => 'Not found'} failed={Failed} />
       </AppProvider>
     </StrictMode>,
     { onCaughtError: () => {} },

@@ -28,4 +28,4 @@ export { SessionOwner, UserStorage } from './persistence/user-storage.ts';
 export { queryModule } from './query/module.ts';
 export { Online } from './query/online.ts';
 export { Queries } from './query/queries.ts';
-export type { QueryOptions, QuerySnapshot } from './query/query-options.ts';
+export type { QueryOptions, QueryState } from './query/query-options.ts';

@@ -1,4 +1,5 @@
 import { ModuleBoundary, ScopeProvider } from '@mortise/react';
+import type { FailedProps } from '@mortise/react';
 import { createContext, Suspense, use, useMemo } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import { parseAddress } from '../address.ts';
@@ -6,14 +7,9 @@ import type { Visit } from '../navigator.ts';
 import type { Layer } from '../pages.ts';
 import type { Route } from '../route.ts';
 
-export interface FailedProps {
-  readonly error: unknown;
-  readonly retry: () => void;
-}
-
 export interface Fallbacks {
   /** Shown until the first screen is ready, and while a screen suspends. */
-  readonly splash?: ReactNode;
+  readonly fallback?: ReactNode;
   /** For an unknown address, one that does not fit its route, or a route whose flag is off. */
   readonly notFound: ComponentType;
   /** For a screen that failed to load or to render, a guard that threw, or a redirect loop. */
@@ -51,16 +47,13 @@ function LayerView(props: { layer: Layer; outlet: ReactNode; fallbacks: Fallback
     entry: { module, subject },
     Screen,
   } = props.layer;
-  const { failed: Failed, splash } = props.fallbacks;
+  const { failed: Failed, fallback } = props.fallbacks;
   const screen = useMemo(() => <Screen />, [Screen]);
   const owned = module.providers.filter(({ key }) => subject.owns?.includes(key));
   return (
-    <ModuleBoundary
-      module={module}
-      failed={(error, retry) => <Failed error={error} retry={retry} />}
-    >
+    <ModuleBoundary module={module} failed={Failed}>
       <OutletContext value={props.outlet}>
-        <Suspense fallback={splash}>
+        <Suspense fallback={fallback}>
           {owned.length > 0 ? <ScopeProvider overrides={owned}>{screen}</ScopeProvider> : screen}
         </Suspense>
       </OutletContext>

@@ -67,7 +67,7 @@ export function RouterView(props: RouterViewProps): ReactNode {
     <TabsContext value={tabs}>
       <Frame>
         <Announcer pathname={latest && parseAddress(latest.address).pathname} title={title}>
-          {!visit && props.splash}
+          {!visit && props.fallback}
           {[...places].map(([tab, place]) => (
             <Activity
               key={`${era} ${tab ? contributed.indexOf(tab) : ''}`}

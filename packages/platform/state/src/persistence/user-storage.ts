@@ -1,6 +1,5 @@
-import { err, token } from '@mortise/core';
+import { defineStored, err, token } from '@mortise/core';
 import type { AppStorage, Result, StorageFailure, Stored } from '@mortise/core';
-import { defineChecked } from './define-checked.ts';
 
 /** Whose session this is. */
 export interface SessionOwner {
@@ -15,7 +14,11 @@ export const SessionOwner = /* @__PURE__ */ token('SessionOwner').of<SessionOwne
 
 type Saved = Promise<Result<void, StorageFailure>>;
 
-const owners = /* @__PURE__ */ defineChecked('mortise.owner', (value) => value === true);
+const owners = /* @__PURE__ */ defineStored({
+  key: 'mortise.owner',
+  schema: (value) => value === true,
+  version: 1,
+});
 
 /** The part of `AppStorage` that belongs to the session's user and mode. It has the same methods. */
 export class UserStorage implements Disposable {

@@ -6,7 +6,7 @@ import type { Watchable } from '../watchable.ts';
  * An optional port: whether there is a connection. Without it, queries believe the browser.
  *
  * @example
- * singleton(Online, [Connectivity], ({ online }) => online)
+ * singleton(Online, [Connectivity], ({ isOnline }) => isOnline)
  */
 export const Online = /* @__PURE__ */ token('Online').of<Watchable<boolean>>();
 

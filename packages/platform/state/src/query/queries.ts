@@ -8,7 +8,7 @@ import type { UnexpectedFailure } from '../unexpected-failure.ts';
 import type { Watchable } from '../watchable.ts';
 import { browserOnline } from './online.ts';
 import { QueryArchive } from './query-archive.ts';
-import type { QueryOptions, QuerySnapshot } from './query-options.ts';
+import type { QueryOptions, QueryState } from './query-options.ts';
 import { QueryFailed, watchQuery } from './watch-query.ts';
 import type { ClientOptions } from './watch-query.ts';
 
@@ -38,7 +38,7 @@ export class Queries implements AsyncDisposable {
   }
 
   /** A query to watch. It fetches when it gets a subscriber, and aborts when the last one leaves. */
-  watch<Data, F>(options: QueryOptions<Data, F>): Watchable<QuerySnapshot<Data, F>> {
+  watch<Data, F>(options: QueryOptions<Data, F>): Watchable<QueryState<Data, F>> {
     return watchQuery(this.#client, this.#translate(options), this.#online);
   }
 

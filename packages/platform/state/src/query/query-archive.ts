@@ -1,5 +1,5 @@
+import { defineStored } from '@mortise/core';
 import { hashKey } from '@tanstack/query-core';
-import { defineChecked } from '../persistence/define-checked.ts';
 import type { UserStorage } from '../persistence/user-storage.ts';
 import type { QueryOptions } from './query-options.ts';
 
@@ -13,12 +13,13 @@ const maxEntries = 100;
 /** In characters of JSON: about a tenth of what `localStorage` holds. */
 const maxSize = 500_000;
 
-const storedEntries = /* @__PURE__ */ defineChecked(
-  'queries',
-  (value): value is readonly Entry[] =>
+const storedEntries = /* @__PURE__ */ defineStored({
+  key: 'mortise.queries',
+  schema: (value): value is readonly Entry[] =>
     Array.isArray(value) &&
     value.every((entry) => typeof entry?.hash === 'string' && typeof entry.savedAt === 'number'),
-);
+  version: 1,
+});
 
 /** The stored answers of persisted queries, newest first. The oldest make room. */
 export class QueryArchive {

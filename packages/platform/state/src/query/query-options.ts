@@ -1,4 +1,5 @@
-import type { Result, StoredOptions } from '@mortise/core';
+import type { Result } from '@mortise/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { UnexpectedFailure } from '../unexpected-failure.ts';
 
 /** How to get some data, and what to call it. A data package returns these. */
@@ -10,11 +11,11 @@ export interface QueryOptions<Data, F> {
   /** For this long an answer is used without asking again. The default is 0. */
   readonly freshForMs?: number;
   /** Stores the data for later visits. The schema checks it as JSON gives it back. */
-  readonly persist?: StoredOptions<NoInfer<Data>>['schema'];
+  readonly persist?: StandardSchemaV1<unknown, NoInfer<Data>>;
 }
 
 /** A query at one moment. During a refresh, and after a failed one, `data` stays. */
-export interface QuerySnapshot<Data, F> {
+export interface QueryState<Data, F> {
   readonly data: Data | undefined;
   readonly error: F | UnexpectedFailure | undefined;
   readonly isFetching: boolean;

@@ -2,7 +2,7 @@ import { QueryObserver } from '@tanstack/query-core';
 import type { QueryClient, QueryObserverOptions } from '@tanstack/query-core';
 import type { UnexpectedFailure } from '../unexpected-failure.ts';
 import type { Watchable } from '../watchable.ts';
-import type { QuerySnapshot } from './query-options.ts';
+import type { QueryState } from './query-options.ts';
 
 /** Carries a `Result`'s failure through TanStack Query, which knows only of exceptions. */
 export class QueryFailed<F> extends Error {
@@ -25,11 +25,11 @@ export function watchQuery<Data, F>(
   client: QueryClient,
   options: ClientOptions<Data, F>,
   online: Watchable<boolean>,
-): Watchable<QuerySnapshot<Data, F>> {
+): Watchable<QueryState<Data, F>> {
   const refetch = (): void => void new QueryObserver(client, options).refetch();
-  let snapshot: QuerySnapshot<Data, F> | undefined;
+  let snapshot: QueryState<Data, F> | undefined;
 
-  function peek(): QuerySnapshot<Data, F> {
+  function peek(): QueryState<Data, F> {
     const state = client.getQueryState<Data, QueryFailed<F>>(options.queryKey);
     const isFetching = state?.fetchStatus === 'fetching';
     const isPaused = !!state?.error && !isFetching && !online.peek();
@@ -38,8 +38,8 @@ export function watchQuery<Data, F>(
     return snapshot;
   }
 
-  function subscribe(listener: (value: QuerySnapshot<Data, F>) => void): () => void {
-    let told: QuerySnapshot<Data, F> | undefined;
+  function subscribe(listener: (value: QueryState<Data, F>) => void): () => void {
+    let told: QueryState<Data, F> | undefined;
     const tell = (): void => {
       if (told !== peek()) listener((told = peek()));
     };

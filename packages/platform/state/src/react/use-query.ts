@@ -2,7 +2,7 @@ import { useService, useWatch } from '@mortise/react';
 import { hashKey } from '@tanstack/query-core';
 import { useMemo, useState } from 'react';
 import { Queries } from '../query/queries.ts';
-import type { QueryOptions, QuerySnapshot } from '../query/query-options.ts';
+import type { QueryOptions, QueryState } from '../query/query-options.ts';
 
 export interface UseQueryOptions {
   /** While a new key loads, goes on showing the data of the one before: for paging and search. */
@@ -19,7 +19,7 @@ export interface UseQueryOptions {
 export function useQuery<Data, F>(
   options: QueryOptions<Data, F>,
   { keepPrevious = false }: UseQueryOptions = {},
-): QuerySnapshot<Data, F> {
+): QueryState<Data, F> {
   const queries = useService(Queries);
   const hash = hashKey(options.key);
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- the hash stands for the options

@@ -34,7 +34,7 @@ export async function renderScreen(
   const isRoute = 'address' in subject;
 
   const Subject = (): ReactNode => (
-    <ModuleBoundary module={module} failed={(error) => <Failed error={error} />}>
+    <ModuleBoundary module={module} failed={Failed}>
       {!isRoute && subject}
     </ModuleBoundary>
   );

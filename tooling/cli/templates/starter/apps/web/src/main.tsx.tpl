@@ -1,6 +1,6 @@
 import { createApp } from '@mortise/core';
 import { EmptyState, ErrorState } from '@mortise/design-system';
-import { AppProvider } from '@mortise/react';
+import { AppProvider, type FailedProps } from '@mortise/react';
 import { RouterView } from '@mortise/router';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -11,7 +11,7 @@ function NotFound() {
   return <EmptyState level={1} title="There is no such page" />;
 }
 
-function Failed({ retry }: { readonly retry: () => void }) {
+function Failed({ retry }: FailedProps) {
   return <ErrorState level={1} title="That did not load" retryLabel="Try again" onRetry={retry} />;
 }
 
@@ -21,7 +21,7 @@ const app = createApp({ modules: [...modules, ...tools], overrides, navigation }
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <AppProvider app={app} failed={(_error, retry) => <Failed retry={retry} />}>
+    <AppProvider app={app} failed={Failed}>
       <RouterView
         frame={Frame}
         notFound={NotFound}

@@ -4,14 +4,13 @@ export interface Subscribable<T = unknown> {
 }
 
 /** A store: a signal or a Mortise holder (`peek`), zustand or Redux (`getState`), or XState. */
-export type Watchable<T> = Subscribable &
-  ({ peek(): T } | { getState(): T } | { getSnapshot(): T });
+export type Store<T> = Subscribable & ({ peek(): T } | { getState(): T } | { getSnapshot(): T });
 
-export function isWatchable(source: Subscribable): source is Watchable<unknown> {
+export function isStore(source: Subscribable): source is Store<unknown> {
   return 'peek' in source || 'getState' in source || 'getSnapshot' in source;
 }
 
-export function snapshotOf<T>(source: Watchable<T>): T {
+export function snapshotOf<T>(source: Store<T>): T {
   if ('peek' in source) return source.peek();
   return 'getState' in source ? source.getState() : source.getSnapshot();
 }
