@@ -68,9 +68,9 @@ export const suite: Suite = async ({ rounds = 3 }) => {
 const tools = {
   mortise(root: string): number {
     const command = [binOf('@mortise/cli', 'mortise', root), 'check', '--json'];
-    const { seconds, output } = runTool(root, command, {
-      NODE_COMPILE_CACHE: join(root, 'node_modules/.cache/node'),
-    });
+    // Node keeps its compile cache in the temporary folder, and a cold run must not have that either.
+    const temporary = join(root, 'node_modules/.cache');
+    const { seconds, output } = runTool(root, command, { TMPDIR: temporary, TEMP: temporary });
     const codes = [...output.matchAll(/"code": "(.*)"/g)].map(([, code]) => code);
     assert.deepEqual(
       new Set(codes),

@@ -21,6 +21,9 @@ type Known = Record<string, { readonly digest: string; readonly facts: Facts }>;
 
 const sourceFile = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
 
+/** Parsing this many bytes again costs less than writing the cache of a large workspace. */
+const cheapToParse = 20_000;
+
 /** Reads every source file, and parses those whose content the cache has not seen. */
 export function readSources(
   root: string,
@@ -31,17 +34,17 @@ export function readSources(
   const generated = new RegExp(new Patterns(packages).generated);
   const before = (cache.read('facts') ?? {}) as Known;
   const now: Known = {};
-  let hasNews = false;
+  let parsed = 0;
 
   for (const file of files) {
     if (!sourceFile.test(file) || generated.test(file)) continue;
-    const bytes = attempt(file, () => readFileSync(join(root, file)));
+    const bytes = attempt(file, () => readFileSync(`${root}/${file}`));
     const digest = hash('sha1', bytes);
     const known = before[file];
     now[file] = known?.digest === digest ? known : { digest, facts: readFacts(file, bytes) };
-    hasNews ||= now[file] !== known;
+    if (now[file] !== known) parsed += bytes.length;
   }
-  if (hasNews) cache.write('facts', now);
+  if (parsed > cheapToParse) cache.write('facts', now);
   return {
     files,
     links,
