@@ -35,9 +35,11 @@ async function measure(size: number, rounds: number): Promise<string[][]> {
   const listed = (await (await fetch(`${second}/api/products`)).json()) as { total: number };
   assert.equal(listed.total, size);
 
+  const scenarios = Object.entries(await scenariosFor(first, postgres));
+  for (const [, scenario] of scenarios) await load([first, second], scenario);
+
   const rows: string[][] = [];
-  for (const [name, scenario] of Object.entries(await scenariosFor(first, postgres))) {
-    await load([first, second], scenario);
+  for (const [name, scenario] of scenarios) {
     const { one, two } = await interleave(rounds, ['one', 'two'], async (instances) => {
       // Otherwise carts grow from round to round.
       await postgres.query('truncate cart_lines');
