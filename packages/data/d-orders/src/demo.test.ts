@@ -1,10 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import {
+  contribute,
   createApp,
   createMemoryAdapter,
+  defineModule,
   SecureStorageAdapter,
   Session,
+  SessionOverrides,
   singleton,
   StorageAdapter,
 } from '@mortise/core';
@@ -21,9 +24,14 @@ const away = createServer((request) => request.destroy()).listen(0, '127.0.0.1')
 await once(away, 'listening');
 afterAll(() => away.close());
 
+const demoModule = defineModule({
+  name: 'demo',
+  contributes: [contribute(SessionOverrides, () => [...demoCart, ...demoOverrides])],
+});
+
 async function readyToOrder() {
   const app = createApp({
-    modules: [cartDataModule, ordersDataModule],
+    modules: [cartDataModule, ordersDataModule, demoModule],
     overrides: [
       singleton(HttpConfig, [], () => ({ baseUrl: `http://127.0.0.1:${away.address().port}/api` })),
       singleton(StorageAdapter, [], createMemoryAdapter),
@@ -31,7 +39,6 @@ async function readyToOrder() {
     ],
   });
   await app.start();
-  await app.get(Session).restart({ overrides: [...demoCart, ...demoOverrides] });
   vi.useFakeTimers();
   onTestFinished(() => (vi.useRealTimers(), app.stop()));
   const { scope } = app.get(Session);
