@@ -1,3 +1,4 @@
+import { SourceMap } from 'node:module';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
 import config from '../sample-app/vite.fixture.ts';
@@ -10,7 +11,7 @@ const bundle = (plugins) =>
     configFile: false,
     logLevel: 'silent',
     plugins,
-    build: { write: false, minify: false },
+    build: { write: false, minify: false, sourcemap: true },
   });
 
 const holding = (output, file) =>
@@ -41,6 +42,29 @@ it('keeps an entry that awaits a lazy file out of the chunk that the file import
   const { imports } = holding(output, 'help.fixture.tsx');
   expect(imports).not.toEqual([]);
   expect(imports).not.toContain(holding(output, 'main.fixture.tsx').fileName);
+});
+
+it('opens both chunks with a compile hint, and keeps their source maps right', async () => {
+  const { output } = await bundle(firstPage(['help.fixture.tsx']));
+  for (const [file, text] of [
+    ['/navigator.ts', 'could not be shown'],
+    ['/help.fixture.tsx', 'function '],
+  ]) {
+    const { code, sourcemapFileName } = holding(output, file);
+    const lines = code.split('\n');
+    const payload = JSON.parse(
+      output.find(({ fileName }) => fileName === sourcemapFileName).source,
+    );
+    const line = lines.findIndex((each) => each.includes(text));
+    const { originalSource, originalLine } = new SourceMap(payload).findEntry(
+      line,
+      lines[line].indexOf(text),
+    );
+    expect(lines[0]).toBe('//# allFunctionsCalledOnLoad');
+    expect(
+      payload.sourcesContent[payload.sources.indexOf(originalSource)].split('\n')[originalLine],
+    ).toContain(text);
+  }
 });
 
 it('names a listed file that the app does not import', async () => {

@@ -1,8 +1,10 @@
 import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
+import { compileEarly } from './compile-early.ts';
 import { findAwaiting } from './find-awaiting.ts';
 import { trimReactRouter } from './trim-react-router.ts';
 
-const chunkName = 'first-page';
+const appChunk = 'app';
+const pageChunk = 'first-page';
 
 /**
  * Makes a production build show its first page sooner. `files` are the lazy files that most visits
@@ -13,7 +15,7 @@ const chunkName = 'first-page';
  * plugins: [firstPage(['f-catalog/src/catalog-screen.tsx', 'f-catalog/src/messages/en.ts'])]
  */
 export function firstPage(files: readonly string[] = []): Plugin[] {
-  return [trimReactRouter, preloadTogether(files)];
+  return [trimReactRouter, preloadTogether(files), compileEarly([appChunk, pageChunk])];
 }
 
 function preloadTogether(files: readonly string[]): Plugin {
@@ -24,8 +26,8 @@ function preloadTogether(files: readonly string[]): Plugin {
   let awaiting = new Set<string>();
   const groups: Rolldown.CodeSplittingGroup[] = [
     // What the entry imports is claimed first, or the second group would take all that it shares.
-    { name: 'app', tags: ['$initial'], test: (id) => !awaiting.has(id), priority: 1 },
-    { name: chunkName, test: (id) => files.some((file) => isFile(id, file)) },
+    { name: appChunk, tags: ['$initial'], test: (id) => !awaiting.has(id), priority: 1 },
+    { name: pageChunk, test: (id) => files.some((file) => isFile(id, file)) },
   ];
   let base = '/';
 
@@ -47,7 +49,7 @@ function preloadTogether(files: readonly string[]): Plugin {
     },
     transformIndexHtml(_html, { bundle = {} }) {
       const chunk = Object.values(bundle).find(
-        (file) => file.type === 'chunk' && file.name === chunkName,
+        (file) => file.type === 'chunk' && file.name === pageChunk,
       );
       if (chunk?.type !== 'chunk') return [];
       const link = (rel: string, file: string): HtmlTagDescriptor => ({
