@@ -249,9 +249,6 @@ catalogs:
     '@types/react-dom':
       specifier: ^19.3.0
       version: 19.3.0
-    '@types/smtp-server':
-      specifier: ^3.5.13
-      version: 3.5.13
     '@types/ws':
       specifier: ^8.18.2
       version: 8.18.2
@@ -616,9 +613,6 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
-      '@types/smtp-server':
-        specifier: 'catalog:'
-        version: 3.5.13
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
@@ -1410,9 +1404,6 @@ importers:
       react:
         specifier: 'catalog:'
         version: 19.3.1
-      react-dom:
-        specifier: 'catalog:'
-        version: 19.3.1(react@19.3.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1531,9 +1522,6 @@ importers:
       react:
         specifier: 'catalog:'
         version: 19.3.1
-      react-dom:
-        specifier: 'catalog:'
-        version: 19.3.1(react@19.3.1)
 
   packages/platform/react:
     dependencies:
@@ -1559,9 +1547,6 @@ importers:
       react:
         specifier: 'catalog:'
         version: 19.3.1
-      react-dom:
-        specifier: 'catalog:'
-        version: 19.3.1(react@19.3.1)
       zustand:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
@@ -1652,9 +1637,6 @@ importers:
       react:
         specifier: 'catalog:'
         version: 19.3.1
-      react-dom:
-        specifier: 'catalog:'
-        version: 19.3.1(react@19.3.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1883,9 +1865,6 @@ importers:
       '@mortise/tsconfig':
         specifier: workspace:*
         version: link:../tsconfig
-      '@types/pg':
-        specifier: 'catalog:'
-        version: 8.23.1
 
   tooling/tsconfig:
     dependencies:
@@ -3924,9 +3903,6 @@ packages:
   '@types/node@24.19.5':
     resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
 
-  '@types/nodemailer@8.0.2':
-    resolution: {integrity: sha512-c7M5ox8p0nEOfbJ2E9Qcmt8/QCu/VzsiAhzBiZbvky2PhKZDHpKB3sQHBM5MEZNkCfBOaS6S9//AGPRTNB7IaA==}
-
   '@types/oidc-provider@9.13.1':
     resolution: {integrity: sha512-RZqzlnjeU1py4ujgP3Q5eZkcGQyyCj4Dt2x8B9rw0QP2u1L4f3xnH8Buj2JyOrbCAdRa2QM6ylmW2TupemjpUQ==}
 
@@ -3955,9 +3931,6 @@ packages:
 
   '@types/serve-static@2.2.0':
     resolution: {integrity: sha512-8mam4H1NHLtu7nmtalF7eyBH14QyOASmcxHhSfEoRyr0nP/YdoesEtU+uSRvMe96TW/HPTtkoKqQLl53N7UXMQ==}
-
-  '@types/smtp-server@3.5.13':
-    resolution: {integrity: sha512-S3rGl2KbViH+98/CgHipPIWgtAFnjxLsppxIRbgJHNuZL7Y+py+7kZjT7xS+wOmCxYTn4O7IqLqkvekg99MDVQ==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -7481,10 +7454,6 @@ snapshots:
     dependencies:
       undici-types: 7.24.6
 
-  '@types/nodemailer@8.0.2':
-    dependencies:
-      '@types/node': 24.19.5
-
   '@types/oidc-provider@9.13.1':
     dependencies:
       '@types/keygrip': 1.0.6
@@ -7519,11 +7488,6 @@ snapshots:
     dependencies:
       '@types/http-errors': 2.0.5
       '@types/node': 24.19.5
-
-  '@types/smtp-server@3.5.13':
-    dependencies:
-      '@types/node': 24.19.5
-      '@types/nodemailer': 8.0.2
 
   '@types/unist@3.0.3': {}
 

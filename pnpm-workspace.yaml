@@ -32,7 +32,6 @@ catalog:
   '@types/pg': ^8.23.1
   '@types/react': ^19.3.4
   '@types/react-dom': ^19.3.0
-  '@types/smtp-server': ^3.5.13
   '@types/ws': ^8.18.2
   '@vitejs/plugin-react': ^6.3.1
   autocannon: ^9.0.0
@@ -65,7 +64,6 @@ catalog:
   prettier: ^3.10.3
   react: ^19.3.1
   react-dom: ^19.3.1
-  react-router: ^8.5.5
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.2
   smtp-server: ^3.21.7

@@ -1,4 +1,4 @@
-export interface SuiteOptions {
+interface SuiteOptions {
   /** From `--rounds`. Each suite has a default of its own. */
   readonly rounds: number | undefined;
 }

@@ -22,7 +22,7 @@ export function mortise(cwd: string, args: string[], env: object = {}): SpawnSyn
   });
 }
 
-export interface Reported {
+interface Reported {
   code: string;
   file: string;
   line: number;

@@ -21,7 +21,7 @@ export const delivery = {
     country: 'DE',
   },
 };
-export const card = { method: 'card', token: sampleCardTokens.success };
+const card = { method: 'card', token: sampleCardTokens.success };
 
 /** A client that never retries, so that a test sees every failure. */
 export const clientOf = (shop) =>

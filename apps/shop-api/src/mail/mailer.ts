@@ -1,7 +1,7 @@
 import { token } from '@mortise/core';
 
 /** A plain-text message. */
-export interface Mail {
+interface Mail {
   readonly to: string;
   readonly subject: string;
   readonly text: string;

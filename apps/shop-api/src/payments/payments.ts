@@ -2,7 +2,7 @@ import { token, type Money } from '@mortise/core';
 import type { Payment } from '@shop/contract';
 import type { Database } from '../database/database.ts';
 
-export interface Charge {
+interface Charge {
   readonly orderId: string;
   readonly amount: Money;
   readonly payment: Payment;

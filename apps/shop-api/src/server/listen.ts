@@ -14,7 +14,7 @@ export interface Address {
 }
 
 /** What answers on a port. */
-export interface Site {
+interface Site {
   readonly respond: (request: Request, bindings: object) => Response | Promise<Response>;
   /** By path. */
   readonly upgrades: ReadonlyMap<string, Upgrade>;

@@ -3,7 +3,7 @@ import type { Result, ServiceOf } from '@mortise/core';
 import type { LocationConfig } from './config.ts';
 import type { Coordinates } from './coordinates.ts';
 
-export type Fix = Result<Coordinates, { readonly kind: 'refused' | 'unavailable' }>;
+type Fix = Result<Coordinates, { readonly kind: 'refused' | 'unavailable' }>;
 
 /** Tells where the visitor is, again after each move, until the returned function is called. */
 export type Locator = (listener: (fix: Fix) => void) => () => void;

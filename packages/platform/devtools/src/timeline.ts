@@ -3,7 +3,7 @@ import { signal } from '@preact/signals-core';
 import type { ReadonlySignal } from '@preact/signals-core';
 
 export const kinds = ['intent', 'state', 'request', 'log'] as const;
-export type Kind = (typeof kinds)[number];
+type Kind = (typeof kinds)[number];
 
 export interface Moment {
   readonly id: number;

@@ -13,7 +13,7 @@ export interface ProgressListeners {
 }
 
 /** The options that every call takes. */
-export interface CommonOptions extends ProgressListeners {
+interface CommonOptions extends ProgressListeners {
   readonly headers?: Readonly<Record<string, string>>;
   /** Sent as `Idempotency-Key`, so that the server can recognise a repeat. It allows retries. */
   readonly idempotencyKey?: string;

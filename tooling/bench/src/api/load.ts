@@ -15,7 +15,7 @@ export interface Load {
   readonly p99: number;
 }
 
-export const connections = 8;
+const connections = 8;
 
 /** Keeps the connections busy for a second, shared evenly among `origins`. Any wrong reply throws. */
 export async function load(origins: readonly string[], scenario: Scenario): Promise<Load> {

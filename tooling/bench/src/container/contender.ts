@@ -1,7 +1,7 @@
 import type { Instance } from './distinct-classes.ts';
 import type { Plan, Service } from './plan.ts';
 
-export interface Wired<Key> {
+interface Wired<Key> {
   get(key: Key): Instance;
   /** Opens a scope, looks `key` up in it and closes it, waiting only if the library needs that. */
   inScope?(key: Key): Instance | Promise<Instance>;

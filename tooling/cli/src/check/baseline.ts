@@ -7,7 +7,7 @@ import { readDataFile } from '../workspace/read-data-file.ts';
 import type { Finding } from './finding.ts';
 import type { Workspace } from './workspace.ts';
 
-export const baselineFile = 'mortise-baseline.json';
+const baselineFile = 'mortise-baseline.json';
 
 const Entry = z.object({ code: z.string(), file: z.string(), subject: z.string() });
 type Entry = z.infer<typeof Entry>;

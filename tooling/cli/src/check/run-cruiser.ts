@@ -2,7 +2,7 @@ import type { IConfiguration, IModule, IViolation } from 'dependency-cruiser';
 import { assertCompiler } from '../boundaries/compiler.ts';
 import { UserError } from '../user-error.ts';
 
-export interface Import {
+interface Import {
   readonly specifier: string;
   /** A path from the root, or the specifier again if it is built in or leads nowhere. */
   readonly target: string;

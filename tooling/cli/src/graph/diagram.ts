@@ -17,7 +17,7 @@ export interface DiagramNode {
   readonly faults: readonly string[];
 }
 
-export interface DiagramEdge {
+interface DiagramEdge {
   readonly from: string;
   readonly to: string;
   readonly faults: readonly string[];
