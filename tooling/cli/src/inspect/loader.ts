@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import {
   registerHooks,
   type LoadHookSync,
@@ -10,6 +10,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Reference } from '../sources/facts.ts';
 import { compile, CompileError, needsCompiling, sourceLine } from './compile.ts';
 import { completionsOf } from './completions.ts';
+import { Siblings } from './siblings.ts';
 
 const indirect = 'mortise-import:';
 const styles = /\.(?:[sp]?css|sass|less|styl)$/;
@@ -23,6 +24,7 @@ export class Loader {
   /** A file that imports each specifier. */
   readonly #importers = new Map<string, string>();
   readonly #resolved = new Map<string, ResolveFnOutput>();
+  readonly #siblings = new Siblings();
 
   constructor(root: string) {
     this.#root = root;
@@ -63,7 +65,9 @@ export class Loader {
   }
 
   #nameOf(path: string): string {
-    return relative(this.#root, path).replaceAll(sep, '/');
+    const isInside = path.startsWith(this.#root + sep);
+    const name = isInside ? path.slice(this.#root.length + 1) : relative(this.#root, path);
+    return name.replaceAll(sep, '/');
   }
 
   #importAt<T>(specifier: string, parentURL: string): Promise<T> {
@@ -76,10 +80,12 @@ export class Loader {
       : [asked, context.parentURL];
     if (parentURL && !this.#importers.has(specifier)) this.#importers.set(specifier, parentURL);
 
+    const folder = parentURL?.slice(0, parentURL.lastIndexOf('/') + 1) ?? '';
+    const sibling = this.#siblings.find(folder, specifier);
+    if (sibling) return { url: sibling, shortCircuit: true };
     // Node resolves afresh each time, and the files of a folder ask for much the same.
-    const folder = parentURL?.slice(0, parentURL.lastIndexOf('/') + 1);
     const key = `${folder} ${[...context.conditions].includes('require')} ${specifier}`;
-    const known = this.#resolved.get(key) ?? siblingOf(folder, specifier);
+    const known = this.#resolved.get(key);
     if (known) return { ...known, shortCircuit: true };
 
     const built = [...context.conditions].filter((each) => each !== '@mortise/source');
@@ -105,8 +111,9 @@ export class Loader {
 
   readonly #load: LoadHookSync = (url, context, next) => {
     if (!url.startsWith('file:')) return next(url, context);
-    const { pathname, search } = new URL(url);
-    const path = fileURLToPath(url);
+    const parsed = new URL(url);
+    const { pathname, search } = parsed;
+    const path = fileURLToPath(parsed);
     const module = (source: string) => ({ format: 'module', source, shortCircuit: true });
 
     if (styles.test(pathname))
@@ -126,11 +133,4 @@ export class Loader {
     if (!pathname.includes('/node_modules/')) this.loaded.add(this.#nameOf(path));
     return needsCompiling(path) ? module(compile(path)) : next(url, context);
   };
-}
-
-/** The commonest import, `./name.ts`, needs none of Node's search: its folder is a real path already. */
-function siblingOf(folder: string | undefined, specifier: string): ResolveFnOutput | undefined {
-  if (!folder?.startsWith('file:') || !/^\.\/[\w.-]+\.tsx?$/.test(specifier)) return undefined;
-  const url = folder + specifier.slice(2);
-  return lstatSync(fileURLToPath(url), { throwIfNoEntry: false })?.isFile() ? { url } : undefined;
 }
