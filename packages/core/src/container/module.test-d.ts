@@ -39,7 +39,7 @@ class Orders {
 
 const http = defineModule({ name: 'http', providers: [singleton(Http)], exports: [Http] });
 
-// A well-wired module compiles, and its type holds only its exports.
+// A well-wired module compiles, and its type holds only its exports, intents and name.
 const orders = defineModule({
   name: 'orders',
   imports: [http],
@@ -53,8 +53,8 @@ const orders = defineModule({
   contributes: [contribute(Names, 'plain'), contribute(Names, [PageSize], (n) => n.toFixed())],
   onStart: ({ get }) => expectTypeOf(get(PageSize)).toEqualTypeOf<number>(),
 });
-expectTypeOf(orders).toEqualTypeOf<Module<typeof Orders | typeof Http, never>>();
-expectTypeOf(defineModule({ name: 'bare' })).toEqualTypeOf<Module<never, never>>();
+expectTypeOf(orders).toEqualTypeOf<Module<typeof Orders | typeof Http, never, 'orders'>>();
+expectTypeOf(defineModule({ name: 'bare' })).toEqualTypeOf<Module<never, never, 'bare'>>();
 
 // A dependency that is out of sight is an error on its own line.
 defineModule({

@@ -12,9 +12,16 @@ export interface ModuleContext<Visible extends Key = Key> {
   readonly signal: AbortSignal;
 }
 
-/** A manifest. Its type holds only what it exports and the intents that it brings along. */
-export interface Module<Exported extends Key = Key, Intents extends AnyIntent = AnyIntent> {
-  readonly name: string;
+/**
+ * A manifest. Its type holds only what it exports, the intents that it brings along, and its name,
+ * by which the compiler tells the modules of a long list apart without comparing each pair.
+ */
+export interface Module<
+  Exported extends Key = Key,
+  Intents extends AnyIntent = AnyIntent,
+  Name extends string = string,
+> {
+  readonly name: Name;
   readonly imports: readonly Module[];
   readonly requires: readonly Key[];
   readonly providers: readonly Provider[];
@@ -62,8 +69,8 @@ type Provided<List extends readonly Key[], Available> = Tuple & {
   >;
 };
 
-type Available<Imports extends readonly Module[], Providers extends readonly Provider[]> =
-  ExportsOf<Imports[number]> | Providers[number]['key'];
+// What a module has at hand is spelled out each time. An alias would carry `Imports` along as its
+// argument, and the compiler would then walk the whole chain of imports for every module.
 
 /**
  * Declares a module. A dependency that it cannot see, and an export that nothing provides, are
@@ -78,6 +85,7 @@ type Available<Imports extends readonly Module[], Providers extends readonly Pro
  * });
  */
 export function defineModule<
+  const Name extends string,
   const Imports extends readonly Module[] = readonly never[],
   const Requires extends readonly Key[] = readonly never[],
   const Providers extends readonly Provider[] = readonly never[],
@@ -86,28 +94,37 @@ export function defineModule<
   const Intents extends readonly AnyIntent[] = readonly never[],
 >(manifest: {
   /** Unique in an app. Faults and logs name the module by it. */
-  readonly name: string;
+  readonly name: Name;
   /** Modules whose exports this one uses. They join the app with it. */
   readonly imports?: Imports;
   /** Ports: keys that another module exports, or that the app supplies as an override. */
   readonly requires?: Requires;
   readonly providers?: Providers &
-    NoInfer<Wired<Providers, Available<Imports, Providers> | Requires[number]>>;
+    NoInfer<
+      Wired<Providers, ExportsOf<Imports[number]> | Providers[number]['key'] | Requires[number]>
+    >;
   /** Its own services, or those of its imports, that others may use. */
-  readonly exports?: Exports & NoInfer<Provided<Exports, Available<Imports, Providers>>>;
+  readonly exports?: Exports &
+    NoInfer<Provided<Exports, ExportsOf<Imports[number]> | Providers[number]['key']>>;
   readonly contributes?: Contributes &
-    NoInfer<Wired<Contributes, Available<Imports, Providers> | Requires[number]>>;
+    NoInfer<
+      Wired<Contributes, ExportsOf<Imports[number]> | Providers[number]['key'] | Requires[number]>
+    >;
   /** The intents that it emits. The app must map each. */
   readonly intents?: Intents;
   /** Runs once every bootable is ready, after the `onStart` of its imports. */
   readonly onStart?: (
-    context: NoInfer<ModuleContext<Available<Imports, Providers> | Requires[number]>>,
+    context: NoInfer<
+      ModuleContext<ExportsOf<Imports[number]> | Providers[number]['key'] | Requires[number]>
+    >,
   ) => unknown;
   /** Runs in reverse module order, before any service is disposed, if the module had started. */
   readonly onStop?: (
-    context: NoInfer<ModuleContext<Available<Imports, Providers> | Requires[number]>>,
+    context: NoInfer<
+      ModuleContext<ExportsOf<Imports[number]> | Providers[number]['key'] | Requires[number]>
+    >,
   ) => unknown;
-}): Module<Exports[number], Intents[number] | IntentsOf<Imports[number]>>;
+}): Module<Exports[number], Intents[number] | IntentsOf<Imports[number]>, Name>;
 export function defineModule(manifest: Partial<Record<keyof Module, unknown>>): unknown {
   return {
     name: manifest.name,

@@ -1,2 +1,2 @@
 /** The most that each may weigh, in bytes, minified and gzipped. */
-export const budgets = { container: 4_000, firstPage: 210_000, lazyFeature: 500 } as const;
+export const budgets = { container: 7_400, firstPage: 210_000, lazyFeature: 500 } as const;

@@ -11,11 +11,15 @@ export class ${name} {
   }
 }`;
 
-/** Modules come in areas of ten. Each imports two from its own area, and one from the first area. */
+/**
+ * Modules come in areas of ten. Each imports two from its own area and one from the first area. The
+ * first of each area imports the last of the one before, so one chain of imports runs through all.
+ */
 function importsOf(n: number): number[] {
   const place = n % 10;
   const near = [1, 3].filter((back) => back <= place).map((back) => n - back);
-  return n < 10 ? near : [...near, place];
+  if (n < 10) return near;
+  return place === 0 ? [n - 1, 0] : [...near, place];
 }
 
 /** Five services, which use the exports of its imports, and two intents. */

@@ -1,8 +1,7 @@
 // The installed tsc checks a generated app of 200 modules and one of 1,000, against core's
-// published declarations. Each module has five services, two intents and up to three imports (in
-// areas of ten that share the first, so chains of imports do not grow with the app), and the app
-// maps every intent. A run is timed as a whole process, and must report just the two planted
-// mistakes.
+// published declarations. Each module has five services, two intents and up to three imports, with
+// one chain of imports through them all, and the app maps every intent. A run is timed as a whole
+// process, and must report just the two planted mistakes.
 import assert from 'node:assert/strict';
 import { binOf, runTool } from '../check/run-tool.ts';
 import { ScratchFolder } from '../check/scratch-folder.ts';
