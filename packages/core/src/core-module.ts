@@ -12,6 +12,7 @@ import { LogSinks } from './logging/log-sink.ts';
 import type { LogSink } from './logging/log-sink.ts';
 import { Logger } from './logging/logger.ts';
 import { RedactedKeys } from './logging/redacted-keys.ts';
+import { SessionKeeper } from './session/session-keeper.ts';
 import { Session } from './session/session.ts';
 
 type CoreExport =
@@ -30,7 +31,7 @@ export const coreModule: Module<CoreExport, never> = /* @__PURE__ */ (() =>
       singleton(Logger, [LogHub], (hub) => hub.logger),
       singleton(Analytics, [LogHub], (hub) => hub.analytics),
       singleton(FlushLogs, [LogHub], (hub) => () => hub.flush()),
-      singleton(Session, [CurrentScope, Logger]),
+      singleton(Session, [CurrentScope, Logger], (app, logger) => new SessionKeeper(app, logger)),
     ],
     exports: [Session, Logger, Analytics, Consent, FlushLogs],
     onStart({ get }) {

@@ -31,7 +31,7 @@ export const Cart = z.readonly(
 );
 export type Cart = z.infer<typeof Cart>;
 
-/** Makes an empty guest cart. */
+/** Makes an empty guest cart. Too many from one address fail with `rate-limited`. */
 export const createCart = endpoint({
   method: 'POST',
   path: '/carts',

@@ -16,7 +16,7 @@ export type Settings = Readonly<Record<string, Setting>>;
 /** A group of settings, and the key that injects their values. */
 export interface Config<T = unknown, Name extends string = string> extends Token<T, Name> {
   readonly settings: Settings;
-  /** In a browser bundle, the fields that were left out because they are not public. */
+  /** @internal In a browser bundle, the fields that were left out because they are not public. */
   readonly withheld?: readonly string[];
 }
 

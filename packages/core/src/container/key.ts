@@ -10,7 +10,7 @@ export interface Token<T = unknown, Name extends string = string> {
 
 export interface TokenOptions<T> {
   /** Fits the service to each module that asks for it, as the logger takes on that module's name. */
-  readonly forModule: (service: T, moduleName: string) => T;
+  readonly forModule?: (service: T, moduleName: string) => T;
 }
 
 /** A key that the container fills itself, so every module sees it and none provides it. */

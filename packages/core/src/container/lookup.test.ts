@@ -24,17 +24,29 @@ it('builds a singleton once, on first use, and a transient each time', () => {
   expect(app.get(B)).not.toBe(app.get(B));
 });
 
-it.each([0, 1, 2, 3, 4, 7])('hands a constructor its %i dependencies in order', (count) => {
-  class Service {
-    constructor(...args) {
-      this.args = args;
+it.each([0, 1, 2, 3, 4, 5, 7])(
+  'hands a constructor or a factory its %i dependencies in order',
+  async (count) => {
+    class Service {
+      constructor(...args) {
+        this.args = args;
+      }
     }
-  }
-  const numbers = [...Array(count).keys()];
-  const keys = numbers.map((n) => token(`N${n}`).of());
-  const app = appOf(singleton(Service, keys), ...keys.map((key, n) => singleton(key, [], () => n)));
-  expect(app.get(Service).args).toEqual(numbers);
-});
+    const Made = token('Made').of();
+    const numbers = [...Array(count).keys()];
+    const keys = numbers.map((n) => token(`N${n}`).of());
+    const deps = keys.map((key, n) => (n % 2 ? transient : singleton)(key, [], () => n));
+    for (const provide of [singleton, scoped, transient]) {
+      const app = appOf(
+        provide(Service, keys),
+        provide(Made, keys, (...args) => args),
+        ...deps,
+      );
+      const scope = await app.openScope();
+      expect([scope.get(Service).args, scope.get(Made)]).toEqual([numbers, numbers]);
+    }
+  },
+);
 
 it.each([undefined, null, 0, '', false, NaN])('caches %s like any other value', async (value) => {
   for (const provide of [singleton, scoped]) {

@@ -15,9 +15,11 @@ export interface Provider<K extends Key = Key, Needs extends Dependency = Depend
   readonly key: K;
   readonly lifetime: Lifetime;
   readonly deps: readonly Needs[];
-  /** Absent when the key is a class to construct. */
+  /** @internal Absent when the key is a class to construct. */
   readonly create?: Factory | undefined;
+  /** @internal */
   readonly dispose?: ((service: never) => unknown) | undefined;
+  /** @internal */
   readonly eager?: boolean | undefined;
 }
 
@@ -26,7 +28,7 @@ export interface Contribution<Needs extends Dependency = Dependency> {
   readonly collection: Key;
   readonly subject: unknown;
   readonly deps: readonly Needs[];
-  /** Absent for a ready-made item, which is its own subject and is never disposed. */
+  /** @internal Absent for a ready-made item, which is its own subject and is never disposed. */
   readonly create?: Factory;
 }
 

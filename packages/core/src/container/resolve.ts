@@ -10,7 +10,6 @@ export function resolve(node: Node, asker: Owner): unknown {
   if (node.built) return node.value;
   const { slot, provider } = node;
   if (provider.lifetime === 'transient') return builder(node)(asker);
-  if (provider.key === CurrentScope) return asker;
   if (provider.lifetime === 'bootable') {
     throw new Error(
       `${label(node)} is a bootable, and it has not started yet.\n` +
@@ -43,6 +42,7 @@ const builder = (node: Node): Build => (node.build ??= planBuild(node));
 /** For a node that is built again and again: whatever is the same each time is decided once. */
 function planBuild(node: Node): Build {
   const { create, deps, provider } = node;
+  if (provider.key === CurrentScope) return (owner) => owner;
   const Class = provider.key as Constructor;
   const { dispose } = provider;
   const owned = (service: unknown, owner: Owner): unknown => {
@@ -52,13 +52,16 @@ function planBuild(node: Node): Build {
     }
     return service;
   };
-  if (deps.length > 2) return (owner) => owned(callFactory(node, owner), owner);
+  if (deps.length > 4) return (owner) => owned(callFactory(node, owner), owner);
 
-  const [a, b] = deps.map((dep): Build =>
-    dep.provider.lifetime === 'transient' ? builder(dep) : (owner) => resolve(dep, owner),
+  // Small arities skip the cost of spreading.
+  const [a, b, c, d] = deps.map((dep): Build =>
+    dep.provider.lifetime === 'transient' ? builder(dep) : (o) => resolve(dep, o),
   );
-  if (!a) return (owner) => owned(create ? create() : new Class(), owner);
-  if (!b) return (owner) => owned(create ? create(a(owner)) : new Class(a(owner)), owner);
-  return (owner) =>
-    owned(create ? create(a(owner), b(owner)) : new Class(a(owner), b(owner)), owner);
+  if (!a) return (o) => owned(create ? create() : new Class(), o);
+  if (!b) return (o) => owned(create ? create(a(o)) : new Class(a(o)), o);
+  if (!c) return (o) => owned(create ? create(a(o), b(o)) : new Class(a(o), b(o)), o);
+  if (!d) return (o) => owned(create ? create(a(o), b(o), c(o)) : new Class(a(o), b(o), c(o)), o);
+  return (o) =>
+    owned(create ? create(a(o), b(o), c(o), d(o)) : new Class(a(o), b(o), c(o), d(o)), o);
 }

@@ -4,8 +4,8 @@ import type { Module } from './module.ts';
 import type { Node } from './node.ts';
 import type { Factory } from './provider.ts';
 
-export const isTailored = (key: Key): key is Key & TokenOptions<unknown> =>
-  typeof key === 'object' && 'forModule' in key;
+export const isTailored = (key: Key): key is Key & Required<TokenOptions<unknown>> =>
+  typeof key === 'object' && (key as TokenOptions<unknown>).forModule !== undefined;
 
 export function tailor(key: Key, service: unknown, module: Module | undefined): unknown {
   return module && service && isTailored(key) ? key.forModule(service, module.name) : service;

@@ -27,12 +27,12 @@ test('Enter submits the text, or else the surrounding form', async () => {
 });
 
 test('Escape clears the text, and reaches what is around the field only once there is none', async () => {
-  const onClear = vi.fn();
-  const { field, around } = show({ defaultValue: 'jug', onClear });
+  const onChange = vi.fn();
+  const { field, around } = show({ defaultValue: 'jug', onChange });
   await userEvent.type(field, '{Escape}');
   expect([field.value, around.onKeyDown.mock.calls]).toEqual(['', []]);
   await userEvent.keyboard('{Escape}');
-  expect([onClear.mock.calls.length, around.onKeyDown.mock.calls.length]).toEqual([1, 1]);
+  expect([onChange.mock.calls.length, around.onKeyDown.mock.calls.length]).toEqual([1, 1]);
 });
 
 test('the clear button shows only with text, and leaves focus in the field', async () => {

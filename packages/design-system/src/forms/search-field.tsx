@@ -15,7 +15,6 @@ export interface SearchFieldProps {
   readonly onChange?: (value: string) => void;
   /** Called for Enter. Without it, Enter submits the surrounding form. */
   readonly onSubmit?: (value: string) => void;
-  readonly onClear?: () => void;
 }
 
 /** A search box. Enter submits it and Escape clears it. */
@@ -32,7 +31,6 @@ export function SearchField(props: SearchFieldProps): ReactNode {
 
   function clear(): void {
     change('');
-    props.onClear?.();
     input.current?.focus();
   }
 

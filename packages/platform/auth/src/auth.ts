@@ -144,7 +144,7 @@ export class Auth<Credentials = unknown, User extends AuthUser = AuthUser, Regis
     return () => void this.#listeners.delete(listener);
   }
 
-  /** Whether the access token is about to expire. */
+  /** @internal Whether the access token is about to expire. */
   get isStale(): boolean {
     return Date.now() >= (this.#tenure.peek()?.staleAt ?? Infinity);
   }

@@ -44,7 +44,7 @@ export class Connectivity {
     this.#simulated.value = on;
   }
 
-  /** Takes note of whether a request got through. */
+  /** @internal Takes note of whether a request got through. */
   report(answered: boolean): void {
     this.#connected.value = answered || !deviceSaysOffline();
   }

@@ -7,7 +7,9 @@ export const contenders = {
   'InferDI, checks off': async () =>
     (await import('./contenders/inferdi.ts')).inferDi({ strict: false }),
   'typed-inject': async () => (await import('./contenders/typed-inject.ts')).typedInject,
-  Inversify: async () => (await import('./contenders/inversify.ts')).inversify,
+  Inversify: async () => (await import('./contenders/inversify.ts')).inversify({ jitless: true }),
+  'Inversify, generated code': async () =>
+    (await import('./contenders/inversify.ts')).inversify({ jitless: false }),
   Awilix: async () => (await import('./contenders/awilix.ts')).awilix,
   tsyringe: async () => (await import('./contenders/tsyringe.ts')).tsyringe,
   NestJS: async () => (await import('./contenders/nest.ts')).nest,

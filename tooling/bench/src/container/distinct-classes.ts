@@ -11,14 +11,16 @@ export interface Instance {
 export type ServiceClass = new (first?: Instance, second?: Instance) => Instance;
 
 /**
- * Writes a file with a class for each arity given, and loads it. Classes made in a loop would share
+ * Writes a file with a class for each list of dependencies, and loads it. Classes made in a loop would share
  * one constructor's type feedback, and that cost would hide the container's own.
  */
-export async function distinctClasses(arities: readonly number[]): Promise<ServiceClass[]> {
-  const classes = arities.map((arity, at) => {
-    const fields = ['first', 'second'].slice(0, arity);
-    const body = fields.map((field) => `this.${field} = ${field};`).join(' ');
-    return `class Service${at} { constructor(${fields.join(', ')}) { ${body} } }`;
+export async function distinctClasses(needs: readonly number[][]): Promise<ServiceClass[]> {
+  const classes = needs.map((deps, at) => {
+    const names = deps.map((dep) => `Service${dep}`);
+    const body = names
+      .map((name, place) => `this.${['first', 'second'][place]} = ${name};`)
+      .join(' ');
+    return `class Service${at} { constructor(${names.join(', ')}) { ${body} } }`;
   });
   const folder = await mkdtemp(join(tmpdir(), 'mortise-bench-'));
   try {

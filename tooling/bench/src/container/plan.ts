@@ -23,7 +23,7 @@ export type Plan = readonly PlannedModule[];
 
 /** Makes services from lists of dependencies, each of which is the position of an earlier list. */
 async function planServices(lifetime: Service['lifetime'], needs: number[][]): Promise<Service[]> {
-  const classes = await distinctClasses(needs.map((deps) => deps.length));
+  const classes = await distinctClasses(needs);
   return needs.map((deps, at) => ({
     name: classes[at]!.name,
     Class: classes[at]!,
@@ -36,7 +36,7 @@ async function planServices(lifetime: Service['lifetime'], needs: number[][]): P
 /** Modules of five singletons. Each imports two earlier ones, and its last service needs the rest. */
 export async function planModules(count: number, exported: 'last' | 'all' = 'last'): Promise<Plan> {
   const imports = Array.from({ length: count }, (_, at) =>
-    at < 2 ? [] : [Math.floor(at / 2), Math.floor(at / 3)],
+    at < 2 ? [] : [at >> 1, (at >> 1) - 1],
   );
   const needs = imports.flatMap((others, at) => {
     const [settings, api, cache, repository] = [at * 5, at * 5 + 1, at * 5 + 2, at * 5 + 3];

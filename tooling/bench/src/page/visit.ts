@@ -11,6 +11,13 @@ export interface Vitals {
   readonly bytes: number;
 }
 
+/** The delay of each request in milliseconds, and bytes a second. */
+export interface Network {
+  readonly latency: number;
+  readonly downloadThroughput: number;
+  readonly uploadThroughput: number;
+}
+
 /** Runs in the page once it has settled. The browser has kept these entries meanwhile. */
 function readVitals(): Vitals {
   function entries<Entry>(type: string): (PerformanceEntry & Entry)[] {
@@ -33,7 +40,7 @@ function readVitals(): Vitals {
 }
 
 /** Opens a page on a throttled phone that has never seen it, and waits until it has settled. */
-export async function visit(browser: Browser, url: string): Promise<Vitals> {
+export async function visit(browser: Browser, url: string, network: Network): Promise<Vitals> {
   await using context = await browser.newContext({
     viewport: { width: 412, height: 823 },
     deviceScaleFactor: 1.75,
@@ -45,9 +52,7 @@ export async function visit(browser: Browser, url: string): Promise<Vitals> {
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', {
     offline: false,
-    latency: 150,
-    downloadThroughput: 1_600_000 / 8,
-    uploadThroughput: 750_000 / 8,
+    ...network,
   });
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
 

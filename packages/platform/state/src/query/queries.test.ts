@@ -13,6 +13,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import * as z from 'zod/mini';
 import { Queries, queryModule, SessionOwner, UserStorage } from '../index.ts';
 import { drained, manual, observed, record } from '../state.fixture.ts';
+import { QueryCache } from './query-cache.ts';
 
 const down = { kind: 'network', message: 'Down.' };
 
@@ -156,7 +157,7 @@ it('aborts when its session closes, and not when a screen leaves a shared reques
 
 it('turns a throw into an unexpected failure, and reports it', async () => {
   const { observer, logs } = observed();
-  const queries = new Queries(new UserStorage(new AppStorage(createMemoryAdapter())), observer);
+  const queries = new QueryCache(new UserStorage(new AppStorage(createMemoryAdapter())), observer);
   onTestFinished(() => queries[Symbol.asyncDispose]());
   const cause = new Error('bug');
   const result = await queries.fetch({ key: ['a'], fetch: () => Promise.reject(cause) });

@@ -1,8 +1,6 @@
-import { asFunction, createContainer, Lifetime } from 'awilix';
+import { asClass, createContainer, InjectionMode, Lifetime } from 'awilix';
 import type { Contender } from '../contender.ts';
 import type { Instance } from '../distinct-classes.ts';
-
-type Cradle = Record<string, Instance>;
 
 const lifetimes = {
   singleton: Lifetime.SINGLETON,
@@ -10,16 +8,17 @@ const lifetimes = {
   scoped: Lifetime.SCOPED,
 };
 
+/** Its README recommends the classic mode, which reads the names of parameters, for Node. */
 export const awilix: Contender<string> = {
   keyOf: (service) => service.name,
   start(plan) {
-    const root = createContainer<Cradle>({ strict: true });
+    const root = createContainer<Record<string, Instance>>({
+      strict: true,
+      injectionMode: InjectionMode.CLASSIC,
+    });
     for (const { services } of plan) {
-      for (const { name, Class, names, lifetime } of services) {
-        const [first, second] = names;
-        const create = (cradle: Cradle) =>
-          new Class(first ? cradle[first] : undefined, second ? cradle[second] : undefined);
-        root.register(name, asFunction(create, { lifetime: lifetimes[lifetime] }));
+      for (const { name, Class, lifetime } of services) {
+        root.register(name, asClass(Class, { lifetime: lifetimes[lifetime] }));
       }
     }
     return {

@@ -6,10 +6,11 @@ import type { Service } from '../plan.ts';
 /** It refuses to decorate a class twice. */
 const decorated = new Set<ServiceClass>();
 
-export const inversify: Contender<ServiceClass> = {
+/** With `jitless: false`, which is not its default, it compiles each plan with `new Function`. */
+export const inversify = (options: { jitless: boolean }): Contender<ServiceClass> => ({
   keyOf: (service) => service.Class,
   start(plan) {
-    const root = new Container();
+    const root = new Container(options);
     const perScope: Service[] = [];
     for (const { services } of plan) {
       const module = new ContainerModule(({ bind }) => {
@@ -31,7 +32,7 @@ export const inversify: Contender<ServiceClass> = {
       get: (key) => root.get(key),
       // Its request scope lasts for one lookup, so a longer one is a child container.
       inScope(key) {
-        const scope = new Container({ parent: root, defaultScope: 'Singleton' });
+        const scope = new Container({ ...options, parent: root, defaultScope: 'Singleton' });
         for (const { Class } of perScope) scope.bind(Class).toSelf();
         const service = scope.get(key);
         scope.unbindAll();
@@ -39,4 +40,4 @@ export const inversify: Contender<ServiceClass> = {
       },
     };
   },
-};
+});
