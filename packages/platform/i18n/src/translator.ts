@@ -12,6 +12,9 @@ export type Translator<Source extends Catalog = Catalog> = <Key extends keyof So
     : [values: Placeholders<Source[Key]>]
 ) => string;
 
+// Most messages have none of these, and so need no parsing.
+const icuSyntax = /[{}']/;
+
 const isMoney = (value: unknown): value is Money =>
   typeof value === 'object' && value !== null && 'currency' in value;
 
@@ -33,9 +36,11 @@ export function createTranslator(
     for (const [tag, catalog] of catalogs) {
       if (!Object.hasOwn(catalog, key)) continue;
       try {
+        const text = catalog[key]!;
+        if (text.search(icuSyntax) < 0) return text;
         const format =
           formats.get(`${tag} ${key}`) ??
-          new IntlMessageFormat(catalog[key]!, tag, undefined, { ignoreTag: true });
+          new IntlMessageFormat(text, tag, undefined, { ignoreTag: true });
         formats.set(`${tag} ${key}`, format);
         return [format.format(shown)].flat().join('');
       } catch (error) {
