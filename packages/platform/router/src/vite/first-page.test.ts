@@ -1,4 +1,5 @@
 import { SourceMap } from 'node:module';
+import { runInThisContext } from 'node:vm';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
 import config from '../sample-app/vite.fixture.ts';
@@ -65,6 +66,20 @@ it('opens both chunks with a compile hint, and keeps their source maps right', a
       payload.sourcesContent[payload.sources.indexOf(originalSource)].split('\n')[originalLine],
     ).toContain(text);
   }
+});
+
+it('gives React a chunk of its own, and warms the browser up from a file', async () => {
+  const { output } = await bundle(firstPage());
+  const react = holding(output, '/react-dom/client.js');
+  expect(react).not.toBe(holding(output, '/navigator.ts'));
+  expect(react.code).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
+
+  const script = output.find(({ names }) => names?.includes('warm-up.js'));
+  expect(output.find(({ fileName }) => fileName === 'index.html').source).toContain(
+    `<script async src="/shop/${script.fileName}"></script>`,
+  );
+  // Node has no IndexedDB, and a browser may refuse it.
+  await expect(runInThisContext(script.source)).resolves.toBeUndefined();
 });
 
 it('names a listed file that the app does not import', async () => {

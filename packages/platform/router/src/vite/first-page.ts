@@ -2,7 +2,9 @@ import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite';
 import { compileEarly } from './compile-early.ts';
 import { findAwaiting } from './find-awaiting.ts';
 import { trimReactRouter } from './trim-react-router.ts';
+import { warmUp } from './warm-up.ts';
 
+const reactChunk = 'react';
 const appChunk = 'app';
 const pageChunk = 'first-page';
 
@@ -15,7 +17,12 @@ const pageChunk = 'first-page';
  * plugins: [firstPage(['f-catalog/src/catalog-screen.tsx', 'f-catalog/src/messages/en.ts'])]
  */
 export function firstPage(files: readonly string[] = []): Plugin[] {
-  return [trimReactRouter, preloadTogether(files), compileEarly([appChunk, pageChunk])];
+  return [
+    trimReactRouter,
+    preloadTogether(files),
+    compileEarly([reactChunk, appChunk, pageChunk]),
+    warmUp(),
+  ];
 }
 
 function preloadTogether(files: readonly string[]): Plugin {
@@ -25,6 +32,13 @@ function preloadTogether(files: readonly string[]): Plugin {
   // would ever run.
   let awaiting = new Set<string>();
   const groups: Rolldown.CodeSplittingGroup[] = [
+    // A chunk gets its bytecode only once it is whole. React gets its own while the rest downloads.
+    {
+      name: reactChunk,
+      tags: ['$initial'],
+      test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/,
+      priority: 2,
+    },
     // What the entry imports is claimed first, or the second group would take all that it shares.
     { name: appChunk, tags: ['$initial'], test: (id) => !awaiting.has(id), priority: 1 },
     { name: pageChunk, test: (id) => files.some((file) => isFile(id, file)) },
