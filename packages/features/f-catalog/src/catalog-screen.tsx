@@ -18,12 +18,15 @@ import { useService, useWatch } from '@mortise/react';
 import { Router, useRoute } from '@mortise/router';
 import { useQuery } from '@mortise/state/react';
 import { Catalog, ChosenCurrency } from '@shop/d-catalog';
-import type { ReactNode } from 'react';
+import { useDeferredValue, type ReactNode } from 'react';
 import { CatalogFilters } from './catalog-filters.tsx';
 import { CategoryLinks } from './category-links.tsx';
 import { ProductTile } from './product-tile.tsx';
 import { homeRoute } from './routes.ts';
 import { messages } from './messages.ts';
+
+/** How many tiles show without scrolling, at least in part, on most screens. */
+const urgentTiles = 4;
 
 export default function CatalogScreen(): ReactNode {
   const t = useMessages(messages);
@@ -33,6 +36,8 @@ export default function CatalogScreen(): ReactNode {
   const query = useRoute(homeRoute);
   const currency = useWatch(useService(ChosenCurrency));
   const products = useQuery(catalog.products({ ...query, currency }), { keepPrevious: true });
+  // When the products arrive, the urgent tiles are painted before the rest is rendered.
+  const isWhole = useDeferredValue(products.data !== undefined);
   const pageLink = (to: number, label: string): ReactNode => (
     <ButtonLink variant="secondary" {...link(homeRoute.to({ ...query, page: to }))}>
       {label}
@@ -78,15 +83,17 @@ export default function CatalogScreen(): ReactNode {
               <output>{t('found', { total })}</output>
             </VisuallyHidden>
             <Grid as="ul">
-              {items.map((product, place) => (
-                <ProductTile key={product.slug} product={product} isUrgent={place < 4} />
+              {(isWhole ? items : items.slice(0, urgentTiles)).map((product, place) => (
+                <ProductTile key={product.slug} product={product} isUrgent={place < urgentTiles} />
               ))}
             </Grid>
-            <Stack direction="row" justify="center">
-              {shown > 1 && pageLink(shown - 1, t('previous'))}
-              <Text tone="muted">{t('page', { page: shown, pageCount })}</Text>
-              {shown < pageCount && pageLink(shown + 1, t('next'))}
-            </Stack>
+            {isWhole && (
+              <Stack direction="row" justify="center">
+                {shown > 1 && pageLink(shown - 1, t('previous'))}
+                <Text tone="muted">{t('page', { page: shown, pageCount })}</Text>
+                {shown < pageCount && pageLink(shown + 1, t('next'))}
+              </Stack>
+            )}
           </Stack>
         )}
       </AsyncView>
