@@ -245,6 +245,17 @@ describe('create', () => {
     );
   });
 
+  it('sorts the dependencies, whatever the name of the workspace', () => {
+    const kit = 'cli core design-system devtools react router state testing'.split(' ');
+    using project = new SampleProject(
+      Object.fromEntries(kit.map((name) => [`kit/mortise-${name}-1.0.0.tgz`, ''])),
+    );
+    const plan = planCreate(join(project.root, 'zoo'), join(project.root, 'kit'));
+    const names = Object.keys(JSON.parse(plan.read('apps/web/package.json')).dependencies);
+    expect(names).toContain('@zoo/f-step');
+    expect(names).toEqual(names.toSorted());
+  });
+
   it('needs a free folder and the whole kit', () => {
     using project = new SampleProject({ 'kit/mortise-core-1.0.0.tgz': '' });
     const [dir, kit] = [join(project.root, 'new'), join(project.root, 'kit')];

@@ -38,8 +38,19 @@ export function planCreate(root: string, kit: string | undefined): Plan {
       .map(([name, file]) => `  '@mortise/${name}': file:vendor/${file}`)
       .join('\n'),
   });
-  for (const [path, text] of files) plan.create(path, text);
+  for (const [path, text] of files)
+    plan.create(path, basename(path) === 'package.json' ? withSortedDependencies(text) : text);
   return plan;
+}
+
+/** Where the workspace's own packages belong among the others depends on its name. */
+function withSortedDependencies(text: string): string {
+  const manifest = JSON.parse(text, (key, value: object) =>
+    ['dependencies', 'devDependencies'].includes(key)
+      ? Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+  return `${JSON.stringify(manifest, undefined, 2)}\n`;
 }
 
 function findTarballs(kit: string): Map<string, string> {

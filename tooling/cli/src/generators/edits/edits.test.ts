@@ -36,6 +36,7 @@ it.each([
   '{\n  "d": {\n    "a": "1",«\n    "m": "2",»\n    "z": "1"\n  }\n}\n',
   '\uFEFF{\n\t"d": {\n\t\t«"m": "2",\n\t\t»"z": "1"\n\t}\n}',
   '{\n    "name": "é"«,\n    "d": {\n        "m": "2"\n    }»\n}',
+  '{"d":{"y":"1", "a":"1"«, "m": "2"», "z":"1"}}',
   '{"d":{"a":"1"«, "m": "2"»}}',
   '{"d":{«"m": "2", »"z":"1"}}',
 ])('sets a key of JSON in the style of the file, and deletes it to the byte (%#)', (marked) => {

@@ -18,8 +18,10 @@ export function setJson(text: string, path: Path, value: unknown): string {
 
   const existing = list.items[keys.indexOf(key)];
   if (existing) return splice(text, existing, property);
-  const next = path.length > 1 ? keys.findIndex((each) => each > key) : -1;
-  return insertItem(text, list, next < 0 ? keys.length : next, property);
+  // After the key that sorts just before it, which also suits a list that is only partly sorted.
+  const previous = keys.toSorted().findLast((each) => each < key);
+  const index = previous === undefined ? 0 : keys.indexOf(previous) + 1;
+  return insertItem(text, list, path.length > 1 ? index : keys.length, property);
 }
 
 /** Deletes a value, and its object too if that leaves it empty. */
