@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { cruise } from 'dependency-cruiser';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -65,6 +65,31 @@ test.each<[string, () => void, string]>([
 ])('%s is never hidden by the cache', async (_, change, code) => {
   change();
   expect(await codes()).toEqual([expect.stringContaining(code)]);
+});
+
+test.each([
+  ['an import', "import 'other';"],
+  ['a JSDoc import', "/** @import { X } from 'other' */\nlet x;"],
+  ['an alias', "import '#other';"],
+])('a library behind %s is watched by its text, not its size or time', async (_, code) => {
+  const exporting = (file: string) => {
+    workspace.write({ 'node_modules/other/package.json': `{ "exports": "./${file}.js" }` });
+    utimesSync(join(workspace.root, 'node_modules/other/package.json'), 1, 1);
+  };
+  workspace.addLibrary('other');
+  workspace.addPackage('b', 'data', [], { imports: { '#other': 'other' } });
+  workspace.write({ 'packages/b/src/index.ts': code });
+  exporting('index');
+  expect(await codes()).toEqual([]);
+  exporting('wrong');
+  expect(await codes()).toEqual(['no-unresolved:1']);
+});
+
+test('an import that leaves `declare module` is judged', async () => {
+  edit(`${clean} declare module 'x' { import './gone.ts'; }`);
+  expect(await codes()).toEqual([]);
+  edit(`${clean} declare module 'x' {} import './gone.ts';`);
+  expect(await codes()).toEqual(['no-unresolved:1']);
 });
 
 test('a damaged cache is a miss', async () => {

@@ -1,5 +1,4 @@
 import { cruise } from 'dependency-cruiser';
-import * as fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { preset } from '../mortise.fixture.ts';
 import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
@@ -58,6 +57,43 @@ test('a fault that an import causes in a distant file comes and goes', async () 
   expect(lastCruised()).toEqual(['packages/base/src/inner.ts', 'packages/store/src/index.ts']);
 });
 
+test('an import that a neighbour has needs no cruise, and still counts', async () => {
+  await faults();
+  edit('view/src/index.ts', '');
+  edit('view/src/screen.ts', "export * from '@sample/store';");
+  expect(await faults()).toEqual([]);
+  edit('view/src/screen.ts', '');
+  expect(await faults()).toEqual(['unused-dependency view/package.json']);
+  expect(lastCruised()).toEqual(['.']);
+});
+
+test.each([
+  ['is a test', 'screen.test.ts', './a.fixture.ts', 'no-shipped-to-test'],
+  ['is at fault itself', 'other.ts', '@sample/base', 'no-undeclared-package'],
+  ['imports the edited file', 'other.ts', './screen.ts', 'no-file-cycle'],
+])('a neighbour that %s sets no precedent', async (_, neighbour, specifier, code) => {
+  workspace.link('node_modules/@sample/base', 'packages/base');
+  edit('view/src/a.fixture.ts', '');
+  edit(`view/src/${neighbour}`, `import '${specifier}';`);
+  await faults();
+  edit('view/src/screen.ts', `import '${specifier}';`);
+  expect(await faults()).toContain(`${code} view/src/screen.ts`);
+});
+
+test('a precedent does not excuse what the import does to a distant file', async () => {
+  edit('base/src/hook.ts', "import 'react';");
+  await faults();
+  edit('base/src/inner.ts', "import 'react';");
+  expect(await faults()).toEqual(['no-react-in-data store/src/index.ts']);
+});
+
+test('a rule on how an import is written is not settled by precedent', async () => {
+  addRules("rules.forbidden.push({ name: 'own', from: {}, to: { dependencyTypes: ['export'] } })");
+  await faults();
+  edit('view/src/screen.ts', "export * from '@sample/store';");
+  expect(await faults()).toEqual(['own view/src/screen.ts']);
+});
+
 test('a cycle comes and goes', async () => {
   await faults();
   edit('base/src/inner.ts', "import './index.ts';");
@@ -94,32 +130,4 @@ test.each([
   expect(await faults()).toEqual([]);
   edit('base/src/index.ts', '');
   expect(await faults()).toEqual(['own base/src/inner.ts']);
-});
-
-test('after any edits, the cached verdict is that of a whole cruise', async () => {
-  const files = ['base/src/inner', 'store/src/index', 'store/src/other', 'view/src/screen'];
-  const line = fc.constantFrom(
-    "import 'react';",
-    "import 'node:fs';",
-    "import './index.ts';",
-    "import '@sample/view';",
-    "import type {} from '../../store/src/other.ts';",
-    "export * from '../../base/src/inner.ts';",
-    "import './gone.ts';",
-  );
-  const edits = fc.array(fc.tuple(fc.constantFrom(...files), fc.array(line, { maxLength: 2 })), {
-    minLength: 1,
-    maxLength: 2,
-  });
-  let partial = 0;
-  // Each run starts from the cache that the last one left.
-  for (const batch of await fc.sample(edits, { seed: 8, numRuns: 40 })) {
-    for (const file of files)
-      edit(`${file}.ts`, file.endsWith('index') ? "import '@sample/base';" : '');
-    for (const [file, lines] of batch) edit(`${file}.ts`, lines.join('\n'));
-    const cached = await checkWorkspace(workspace.root, true);
-    if (lastCruised()?.[0] !== '.') partial++;
-    expect(cached.findings).toEqual((await checkWorkspace(workspace.root, false)).findings);
-  }
-  expect(partial).toBeGreaterThan(10);
 });

@@ -1,13 +1,7 @@
 import type { IConfiguration, IForbiddenRuleType } from 'dependency-cruiser';
+import { withImporters } from './file-graph.ts';
+import { looksOnlyDown, toRegExp, type Rule } from './rules.ts';
 import type { Cruise, Cruiser } from './run-cruiser.ts';
-
-/** What the check reads of a rule. */
-interface Rule {
-  readonly from?: { readonly path?: string | string[] };
-  readonly to?: { readonly circular?: boolean; readonly reachable?: boolean };
-  readonly module?: object;
-  readonly scope?: string;
-}
 
 /**
  * Brings a verdict up to date when only the imports of `edited` have changed, by judging only the
@@ -27,15 +21,17 @@ export async function recruise(
     return undefined;
 
   const rules: readonly (IForbiddenRuleType & Rule)[] = configuration.forbidden ?? [];
-  const farSighted = rules.filter(({ to }) => to?.reachable).map(sourcesOf);
+  const farSighted = rules
+    .filter(({ to }) => to?.reachable)
+    .map(({ from }) => toRegExp(from?.path));
   const judged = new Set([
     ...edited,
-    ...importersOf(edited, before).filter((file) => farSighted.some((from) => from.test(file))),
+    ...withImporters(edited, before).filter((file) => farSighted.some((from) => from.test(file))),
   ]);
   const files = [...judged];
   // dependency-cruiser vets each rule before it starts, which takes longer than a few files do.
   const forbidden = rules.filter((rule) => {
-    const from = sourcesOf(rule);
+    const from = toRegExp(rule.from?.path);
     return rule.to?.circular || files.some((file) => from.test(file));
   });
 
@@ -53,41 +49,4 @@ export async function recruise(
     ],
     unread: [...new Set([...before.unread, ...part.unread])],
   };
-}
-
-function sourcesOf({ from }: Rule): RegExp {
-  return new RegExp([from?.path ?? ''].flat().join('|'));
-}
-
-/** The files that reach any of `files`, directly or not. */
-function importersOf(files: readonly string[], { imports }: Cruise): string[] {
-  const edges = Object.entries(imports).flatMap(([from, all]) =>
-    all.map(({ target }) => ({ from, target })),
-  );
-  const into = Map.groupBy(edges, ({ target }) => target);
-  const found = new Set(files);
-  for (const file of found) for (const { from } of into.get(file) ?? []) found.add(from);
-  return [...found];
-}
-
-const paths = ['path', 'pathNot'];
-const ofOneImport = [...paths, 'dependencyTypes', 'dependencyTypesNot', 'couldNotResolve'];
-
-/** Whether every rule judges a file by what it imports. A rule on orphans, for one, does not. */
-function looksOnlyDown({ forbidden = [], required = [], allowed }: IConfiguration): boolean {
-  const hasOnly = (part: object = {}, known: readonly string[], ifTrue: string[] = []): boolean =>
-    Object.entries(part).every(
-      ([key, value]) => known.includes(key) || (ifTrue.includes(key) && value === true),
-    );
-  return (
-    !allowed &&
-    required.every(({ module, to }) => hasOnly(module, paths) && hasOnly(to, paths)) &&
-    forbidden.every(
-      ({ from, to, module, scope }: Rule) =>
-        !module &&
-        scope !== 'folder' &&
-        hasOnly(from, paths) &&
-        hasOnly(to, ofOneImport, ['circular', 'reachable']),
-    )
-  );
 }

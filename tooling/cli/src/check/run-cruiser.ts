@@ -2,8 +2,10 @@ import type { IConfiguration, IModule, IViolation } from 'dependency-cruiser';
 import { assertCompiler } from '../boundaries/compiler.ts';
 import { UserError } from '../user-error.ts';
 
-interface Import {
+export interface Import {
   readonly specifier: string;
+  /** What dependency-cruiser took off the front of the specifier, such as `node:`. */
+  readonly protocol?: string;
   /** A path from the root, or the specifier again if it is built in or leads nowhere. */
   readonly target: string;
 }
@@ -65,13 +67,25 @@ export async function loadCruiser(root: string): Promise<Cruiser> {
   };
 }
 
+/** Each import once, in an order that does not depend on how it was found. */
+export function inOrder(imports: readonly Import[]): Import[] {
+  const byName = new Map(imports.map((each) => [each.specifier, each]));
+  return [...byName.keys()].toSorted().map((name) => byName.get(name)!);
+}
+
 function toCruise(modules: readonly IModule[], violations: readonly IViolation[]): Cruise {
   const read = modules.filter(({ followable }) => followable !== false);
   return {
     imports: Object.fromEntries(
       read.map(({ source, dependencies }) => [
         source,
-        dependencies.map(({ module, resolved }) => ({ specifier: module, target: resolved })),
+        inOrder(
+          dependencies.map(({ module, protocol, resolved }) => ({
+            specifier: module,
+            ...(protocol && !module.startsWith(protocol) && { protocol }),
+            target: resolved,
+          })),
+        ),
       ]),
     ),
     violations,

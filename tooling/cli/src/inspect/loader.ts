@@ -10,6 +10,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Reference } from '../sources/facts.ts';
 import { compile, CompileError, needsCompiling, sourceLine } from './compile.ts';
 import { completionsOf } from './completions.ts';
+import { Installs } from './installs.ts';
 import { Siblings } from './siblings.ts';
 
 const indirect = 'mortise-import:';
@@ -25,6 +26,7 @@ export class Loader {
   readonly #importers = new Map<string, string>();
   readonly #resolved = new Map<string, ResolveFnOutput>();
   readonly #siblings = new Siblings();
+  readonly #installs = new Installs();
 
   constructor(root: string) {
     this.#root = root;
@@ -83,8 +85,9 @@ export class Loader {
     const folder = parentURL?.slice(0, parentURL.lastIndexOf('/') + 1) ?? '';
     const sibling = this.#siblings.find(folder, specifier);
     if (sibling) return { url: sibling, shortCircuit: true };
-    // Node resolves afresh each time, and the files of a folder ask for much the same.
-    const key = `${folder} ${[...context.conditions].includes('require')} ${specifier}`;
+    // Node resolves afresh each time, and most files ask for much the same.
+    const origin = this.#installs.copyOf(folder, specifier) ?? folder;
+    const key = `${origin} ${[...context.conditions].includes('require')} ${specifier}`;
     const known = this.#resolved.get(key);
     if (known) return { ...known, shortCircuit: true };
 

@@ -57,5 +57,5 @@ function ownVersion(): string {
       .filter((name) => /(?<!\.test|\.d)\.[jt]s$/.test(name))
       .map((name) => readFileSync(join(folder, name), 'utf8'));
   });
-  return hash('sha1', JSON.stringify([process.version, files]));
+  return hash('sha1', JSON.stringify([process.version, import.meta.resolve('oxc-parser'), files]));
 }

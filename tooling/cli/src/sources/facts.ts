@@ -16,6 +16,8 @@ export interface Declaration {
 export interface Facts {
   /** Changes whenever anything that dependency-cruiser could take for an import does. */
   signature: string;
+  /** Whether `imports` is sure to be just what dependency-cruiser finds. */
+  isPlain: boolean;
   /** Why the file cannot be trusted to have been read. */
   unreadable?: { readonly line: number; readonly reason: string };
   readonly imports: { specifier: string; line: number; isType: boolean }[];

@@ -9,6 +9,7 @@ import { textOf, walk } from './syntax.ts';
 export function readFacts(file: string, bytes: Uint8Array): Facts {
   const facts: Facts = {
     signature: hash('sha1', bytes),
+    isPlain: false,
     imports: [],
     computedImports: [],
     lookups: [],
@@ -32,10 +33,15 @@ export function readFacts(file: string, bytes: Uint8Array): Facts {
   }
 
   const importing: string[] = [];
+  const statements = new Set<Node>(parsed.program.body);
+  let plain = 0;
   const note = (node: Node, source: Node | undefined, isType = false): void => {
     const [specifier, line] = [textOf(source), lineAt(node.start)];
     const written = text.slice(node.start, node.end);
-    importing.push(written);
+    // An import declaration does not count inside `declare module`.
+    importing.push(statements.has(node) ? written : `nested ${written}`);
+    const isUsual = statements.has(node) || node.type === 'ImportExpression';
+    if (isUsual && source?.type === 'Literal' && specifier) plain++;
     if (specifier === undefined)
       facts.computedImports.push({ text: written.replaceAll(/\s+/g, ' '), line });
     else facts.imports.push({ specifier, line, isType });
@@ -62,8 +68,9 @@ export function readFacts(file: string, bytes: Uint8Array): Facts {
 
   // JSDoc imports and triple-slash directives. Whether one counts can depend on the code around it.
   const directives = parsed.comments.filter(({ value }) =>
-    /@import\b|\{[^}]*\bimport\s*\(|^\/\s*</.test(value),
+    /@import\b|\{[^]*\bimport\s*\(|^\/\s*</.test(value),
   );
-  if (directives.length === 0) facts.signature = hash('sha1', JSON.stringify(importing));
-  return facts;
+  if (directives.length > 0) return facts;
+  const signature = hash('sha1', JSON.stringify(importing));
+  return { ...facts, signature, isPlain: plain === importing.length };
 }

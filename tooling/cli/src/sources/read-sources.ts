@@ -11,7 +11,7 @@ import { readFacts } from './read-facts.ts';
 export interface Sources {
   /** Every file of the workspace, libraries aside, relative to its root. */
   readonly files: readonly string[];
-  /** Where each symbolic link among them leads. */
+  /** Each symbolic link among them, and where it leads. */
   readonly links: readonly string[];
   /** For each source file that no build wrote. */
   readonly facts: ReadonlyMap<string, Facts>;
@@ -65,7 +65,7 @@ function listFiles(root: string): Pick<Sources, 'files' | 'links'> {
       const kind = isLink
         ? attempt(path, () => statSync(join(root, path), { throwIfNoEntry: false }))
         : entry;
-      if (kind && isLink) links.push(realpathSync(join(root, path)));
+      if (kind && isLink) links.push(`${path} → ${realpathSync(join(root, path))}`);
       if (kind?.isDirectory()) visit(`${path}/`);
       else if (kind?.isFile()) files.push(path);
     }

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { readDataFile } from './read-data-file.ts';
@@ -23,13 +23,15 @@ export function findReactLibraries(root: string, packages: readonly WorkspacePac
   const found = packages.flatMap(({ folder, dependencies }) =>
     dependencies.filter((name) => {
       if (own.has(name)) return false;
-      const installed = [folder, '.']
-        .map((parent) => join(root, parent, 'node_modules', name, 'package.json'))
-        .find((path) => existsSync(path));
-      if (installed === undefined) return false;
-      const copy = realpathSync.native(installed);
-      if (!verdicts.has(copy)) verdicts.set(copy, needsReact(installed));
-      return verdicts.get(copy);
+      for (const parent of [folder, '.']) {
+        const path = join(root, parent, 'node_modules', name, 'package.json');
+        const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+        if (!stats) continue;
+        const copy = `${name} ${stats.dev}:${stats.ino}`;
+        if (!verdicts.has(copy)) verdicts.set(copy, needsReact(path));
+        return verdicts.get(copy);
+      }
+      return false;
     }),
   );
   return [...new Set(found)];
