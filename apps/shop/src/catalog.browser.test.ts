@@ -37,7 +37,7 @@ it('keeps the page when one picture fails', async () => {
   const tile = page.getByRole('listitem').filter({ hasText: 'Tarn Jug' });
   await tile.scrollIntoViewIfNeeded();
   await tile.locator('img').waitFor({ state: 'detached' });
-  expect(await names(page)).toHaveLength(12);
+  await expect.poll(() => names(page)).toHaveLength(12);
 });
 
 it.each([
@@ -107,7 +107,7 @@ describe.each([phone, desktop])('at $width px', (viewport) => {
     await banner.waitFor();
     await tab(page, 'Shop').click();
     await heading(page, 'Quiet things').waitFor();
-    expect(await names(page)).toContain('Tarn Jug');
+    await expect.poll(() => names(page)).toContain('Tarn Jug');
     await page.getByRole('link', { name: 'Alba Table Lamp' }).click();
     await button(page, 'Try again').waitFor();
 

@@ -17,13 +17,13 @@ import { writeWorkspace } from './write-workspace.ts';
 const edits: Record<string, [string, (n: number) => string]> = {
   'After an edit to a screen': ['packages/f-5/src/screen.tsx', (n) => `export const n = ${n};`],
   'After an edit to a manifest': ['packages/f-6/src/module.ts', (n) => `export const n = ${n};`],
-  'After an edit to a screen’s imports': [
+  'After adding an import that its folder already has': [
     'packages/f-7/src/screen.tsx',
     (n) => `export * from './${n % 2 ? 'routes' : 'intents'}.ts';`,
   ],
 };
 
-export const suite: Suite = async ({ rounds = 3 }) => {
+export const suite: Suite = async ({ rounds = 5 }) => {
   using folder = new ScratchFolder();
   const { root } = folder;
   writeWorkspace(folder);
@@ -35,10 +35,11 @@ export const suite: Suite = async ({ rounds = 3 }) => {
     title: string,
     peer: Exclude<keyof typeof tools, 'mortise'>,
     prepare: () => void,
+    addedFault: () => string | undefined = () => undefined,
   ): Promise<void> {
     const times = await interleave(rounds, ['mortise', peer], async (tool) => {
       if (tool === 'mortise') prepare();
-      return tools[tool](root);
+      return tools[tool](root, addedFault());
     });
     const [ours, theirs] = [times.mortise, times[peer]];
     rows.push([
@@ -61,22 +62,34 @@ export const suite: Suite = async ({ rounds = 3 }) => {
       folder.write({ [file]: `${original}${line(count++)}\n` }),
     );
   }
+  // Each of these edits adds a fault, so a cache that overlooked an edit would not pass.
+  const file = 'packages/f-8/src/screen.tsx';
+  const original = readFileSync(join(root, file), 'utf8');
+  let added: string | undefined;
+  let count = 0;
+  await compare(
+    'After adding an import that is new to its folder',
+    'turbo boundaries',
+    () =>
+      folder.write({
+        [file]: `${original}import '${(added = `../../f-${20 + count++}/src/routes.ts`)}';\n`,
+      }),
+    () => added,
+  );
   return table(['Run', '`mortise check`', 'Peer', 'Its time', 'Ratio'], rows);
 };
 
 /** Each checks the workspace, and gives the seconds that it took. */
 const tools = {
-  mortise(root: string): number {
+  mortise(root: string, added?: string): number {
     const command = [binOf('@mortise/cli', 'mortise', root), 'check', '--json'];
     // Node keeps its compile cache in the temporary folder, and a cold run must not have that either.
     const temporary = join(root, 'node_modules/.cache');
     const { seconds, output } = runTool(root, command, { TMPDIR: temporary, TEMP: temporary });
     const codes = [...output.matchAll(/"code": "(.*)"/g)].map(([, code]) => code);
-    assert.deepEqual(
-      new Set(codes),
-      new Set(['no-feature-to-feature', 'service-out-of-sight']),
-      output,
-    );
+    const planted = new Set(['no-feature-to-feature', 'service-out-of-sight']);
+    if (added) assert.ok(output.includes(added.slice('../..'.length)), output);
+    else assert.deepEqual(new Set(codes), planted, output);
     return seconds;
   },
   'dependency-cruiser'(root: string): number {
@@ -86,13 +99,14 @@ const tools = {
     assert.equal(status, 1, output);
     return seconds;
   },
-  'turbo boundaries'(root: string): number {
+  'turbo boundaries'(root: string, added?: string): number {
     const { seconds, output } = runTool(root, [binOf('turbo'), 'boundaries'], {
       TURBO_TELEMETRY_DISABLED: '1',
       TURBO_NO_UPDATE_NOTIFIER: '1',
     });
     assert.match(output, /@sample\/f-1/);
-    assert.match(output, /Checked 4000 files in 200 packages, 1 issue/);
+    assert.match(output, /Checked 4000 files in 200 packages/);
+    assert.ok(output.includes(added ? '2 issues' : '1 issue'), output);
     return seconds;
   },
 };
