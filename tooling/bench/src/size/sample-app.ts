@@ -10,7 +10,7 @@ export const featureNames = `
 const camel = (name: string): string =>
   name.replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase());
 
-/** What `mortise new feature` makes, with an intent and messages in three languages on top. */
+/** What `mortise add feature` makes, with an intent and messages in three languages on top. */
 function featureFiles(name: string): [path: string, text: string][] {
   const id = camel(name);
   const title = name[0]!.toUpperCase() + name.slice(1).replace('-', ' ');

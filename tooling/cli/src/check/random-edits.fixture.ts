@@ -32,7 +32,7 @@ const sources: Files = {
 const imports = { '#alias': 'aliased' };
 
 /** A workspace with no fault. */
-export const start: Files = {
+const start: Files = {
   ...sources,
   ...manifest('base', 'platform', []),
   ...manifest('store', 'data', ['base']),
