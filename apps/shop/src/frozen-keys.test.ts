@@ -63,5 +63,6 @@ it('stores nothing past `defineStored`, except in the files that docs/storage.md
     'packages/platform/auth/src/farewell.ts',
     'packages/platform/auth/src/oidc/oidc-provider.ts',
     'packages/platform/router/src/recover.ts',
+    'packages/platform/router/src/vite/warm-up.ts',
   ]);
 });
