@@ -9,8 +9,8 @@ import { join } from 'node:path';
 import { ratios, spread, table } from '../figures.ts';
 import { interleave } from '../interleave.ts';
 import type { Suite } from '../suite.ts';
-import { binOf, runTool } from './run-tool.ts';
-import { ScratchFolder } from './scratch-folder.ts';
+import { binOf, runTool } from '../run-tool.ts';
+import { ScratchFolder } from '../scratch-folder.ts';
 import { writeWorkspace } from './write-workspace.ts';
 
 /** The file, and the line that its nth edit adds. */

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { repository } from './run-tool.ts';
+import { repository } from '../run-tool.ts';
 import { appPackage, dataPackage, featurePackage, range } from './sample-packages.ts';
-import type { ScratchFolder } from './scratch-folder.ts';
+import type { ScratchFolder } from '../scratch-folder.ts';
 
 const [dataCount, featureCount] = [79, 120];
 const libraries = {

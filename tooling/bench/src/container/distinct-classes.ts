@@ -1,7 +1,6 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ScratchFolder } from '../scratch-folder.ts';
 
 export interface Instance {
   readonly first: Instance | undefined;
@@ -22,12 +21,8 @@ export async function distinctClasses(needs: readonly number[][]): Promise<Servi
       .join(' ');
     return `class Service${at} { constructor(${names.join(', ')}) { ${body} } }`;
   });
-  const folder = await mkdtemp(join(tmpdir(), 'mortise-bench-'));
-  try {
-    const file = join(folder, 'classes.mjs');
-    await writeFile(file, `export default [${classes.join(',\n')}];`);
-    return ((await import(pathToFileURL(file).href)) as { default: ServiceClass[] }).default;
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  using folder = new ScratchFolder();
+  folder.write({ 'classes.mjs': `export default [${classes.join(',\n')}];` });
+  const { href } = pathToFileURL(join(folder.root, 'classes.mjs'));
+  return ((await import(href)) as { default: ServiceClass[] }).default;
 }

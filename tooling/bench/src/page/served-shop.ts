@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
+import { join } from 'node:path';
 import { buildWebApp, launchBrowser, type Browser } from '@mortise/test-browser';
 import { startShop } from '@mortise/test-server';
+import { repository } from '../run-tool.ts';
 
-export const shopDir = resolve(import.meta.dirname, '../../../../apps/shop');
+export const shopDir = join(repository, 'apps/shop');
 
 /** Runs `work` with the production build of the shop on its real server, and a browser. */
 export async function withServedShop<Result>(

@@ -1,9 +1,9 @@
-import { mkdir, mkdtempDisposable, readFile, symlink, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildWebApp } from '@mortise/test-browser';
 import { shopDir } from '../page/served-shop.ts';
+import { ScratchFolder } from '../scratch-folder.ts';
 
 const config = `
 import { defaultClientConditions } from 'vite';
@@ -21,14 +21,11 @@ type Manifest = Record<string, { readonly file: string; readonly imports?: reado
 export async function weighEntry(
   files: Readonly<Record<string, string>>,
 ): Promise<{ bytes: number; lazy: string[] }> {
-  await using root = await mkdtempDisposable(join(tmpdir(), 'bench-size-'));
-  await symlink(join(shopDir, 'node_modules'), join(root.path, 'node_modules'), 'junction');
-  for (const [name, text] of Object.entries({ ...files, 'vite.config.mjs': config })) {
-    await mkdir(dirname(join(root.path, name)), { recursive: true });
-    await writeFile(join(root.path, name), text);
-  }
+  using folder = new ScratchFolder();
+  folder.link('node_modules', join(shopDir, 'node_modules'));
+  folder.write({ ...files, 'vite.config.mjs': config });
 
-  const web = await buildWebApp(root.path);
+  const web = await buildWebApp(folder.root);
   try {
     const manifest = JSON.parse(await readFile(join(web.dir, 'manifest.json'), 'utf8')) as Manifest;
     const eager = new Set(['main.js']);

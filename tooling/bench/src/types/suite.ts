@@ -3,8 +3,8 @@
 // one chain of imports through them all, and the app maps every intent. A run is timed as a whole
 // process, and must report just the two planted mistakes.
 import assert from 'node:assert/strict';
-import { binOf, runTool } from '../check/run-tool.ts';
-import { ScratchFolder } from '../check/scratch-folder.ts';
+import { binOf, runTool } from '../run-tool.ts';
+import { ScratchFolder } from '../scratch-folder.ts';
 import { figure, ratios, spread, table } from '../figures.ts';
 import { interleave } from '../interleave.ts';
 import type { Suite } from '../suite.ts';

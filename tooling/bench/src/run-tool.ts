@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-export const repository = resolve(import.meta.dirname, '../../../..');
+export const repository = resolve(import.meta.dirname, '../../..');
 
 /** The script behind a command of a package that is installed in `root`. */
 export function binOf(name: string, command = name, root = repository): string {
