@@ -9,7 +9,7 @@ export const ExpiringTables = collection('ExpiringTables').of<ExpiringTable>();
 
 /** Has a table's rows deleted within an hour of their `expiresAt`. A row where it is null stays. */
 export const swept = (table: ExpiringTable): Contribution<never> =>
-  contribute(ExpiringTables, [], () => table);
+  contribute(ExpiringTables, table);
 
 /** A moment by the database's clock, which all instances share. */
 export const inSeconds = (seconds: number): SQL =>

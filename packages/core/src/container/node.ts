@@ -12,8 +12,8 @@ export interface Node {
   readonly module: Module | undefined;
   /** How deep the scope is that added this node. The app is 0. */
   readonly depth: number;
-  exported: boolean;
-  isOverride: boolean;
+  readonly exported: boolean;
+  readonly isOverride: boolean;
   create: Factory | undefined;
   deps: readonly Node[];
   /** The next step on its way to a scoped service, or itself if it is one. */
