@@ -10,6 +10,7 @@ const mortise = defineCommand({
   meta: { name: 'mortise', version, description: 'Checks, draws and grows a modular workspace' },
   // One line each. A command's code loads only when it is asked for.
   subCommands: {
+    init: async () => (await import('./init/command.ts')).initCommand,
     check: async () => (await import('./check/command.ts')).checkCommand,
     graph: async () => (await import('./graph/command.ts')).graphCommand,
     create: async () => (await import('./generators/commands.ts')).createCommand,

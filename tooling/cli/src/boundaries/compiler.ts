@@ -1,12 +1,6 @@
 import type { getAvailableTranspilers } from 'dependency-cruiser';
 import { UserError } from '../user-error.ts';
 
-/**
- * Loading dependency-cruiser starts a compiler, which is slow. The `mortise` command often needs
- * neither, so it sets this before the preset loads, and calls `assertCompiler` when it does.
- */
-export const compilerCheck = { isDeferred: false };
-
 export function assertCompiler(cruiser: {
   getAvailableTranspilers: typeof getAvailableTranspilers;
 }): void {
@@ -16,4 +10,14 @@ export function assertCompiler(cruiser: {
     'dependency-cruiser has no usable TypeScript compiler, so it would skip every .ts file and pass. ' +
       `Install typescript (${typescript?.version}) at the root of the workspace.`,
   );
+}
+
+/** dependency-cruiser is an optional peer. */
+export async function importCruiser(): Promise<typeof import('dependency-cruiser') | undefined> {
+  try {
+    import.meta.resolve('dependency-cruiser');
+  } catch {
+    return undefined;
+  }
+  return import('dependency-cruiser');
 }

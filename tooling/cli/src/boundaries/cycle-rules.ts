@@ -1,6 +1,8 @@
-import type { IForbiddenRuleType } from 'dependency-cruiser';
+import type { DependencyType, IForbiddenRuleType } from 'dependency-cruiser';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import type { Patterns } from './patterns.ts';
+
+const ofTypes: DependencyType[] = ['type-only', 'type-import', 'triple-slash-directive'];
 
 /**
  * No cycles between files or packages. Two packages can need each other with no file cycle, so the
@@ -9,13 +11,15 @@ import type { Patterns } from './patterns.ts';
 export function cycleRules(
   packages: readonly WorkspacePackage[],
   patterns: Patterns,
+  allowTypeCycles: boolean,
 ): IForbiddenRuleType[] {
   const byName = new Map(packages.map((each) => [each.name, each]));
 
   const hops = packages.flatMap((imported) =>
     [...shortestPaths(imported, byName)]
       .filter(
-        ([importer]) => importer !== imported && importer.dependencies.includes(imported.name),
+        ([importer]) =>
+          importer !== imported && Object.values(importer.linked).includes(imported.name),
       )
       .map(([importer, wayBack]) => ({
         // Reporters look a comment up by the name of its rule, so each hop needs its own.
@@ -32,10 +36,11 @@ export function cycleRules(
     ...hops,
     {
       name: 'no-file-cycle',
-      comment:
-        'These files import each other, and type-only imports count. Move what they share into a file that imports none of them.',
+      comment: allowTypeCycles
+        ? 'These files import each other at run time. Move what they share into a file that imports none of them, or write `import type` where only types are used.'
+        : 'These files import each other, and type-only imports count unless `allowTypeCycles` is set. Move what they share into a file that imports none of them.',
       from: { path: patterns.filesOf(packages) },
-      to: { circular: true },
+      to: { circular: true, ...(allowTypeCycles && { viaOnly: { dependencyTypesNot: ofTypes } }) },
     },
   ];
 }
@@ -48,7 +53,7 @@ function shortestPaths(
   const paths = new Map([[start, [start.name]]]);
   // A Map's iterator visits entries added on the way, which makes this a breadth-first search.
   for (const [current, path] of paths) {
-    for (const name of current.dependencies) {
+    for (const name of Object.values(current.linked).toSorted()) {
       const next = byName.get(name);
       if (next && !paths.has(next)) paths.set(next, [...path, name]);
     }

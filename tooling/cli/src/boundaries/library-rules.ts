@@ -1,14 +1,11 @@
 import { builtinModules } from 'node:module';
 import type { IForbiddenRuleType, IRequiredRuleType } from 'dependency-cruiser';
-import {
-  roles,
-  type ByRole,
-  type Role,
-  type WorkspacePackage,
-} from '../workspace/read-workspace.ts';
+import type { PackageSources } from '../resolve/package-sources.ts';
+import type { WorkspacePackage } from '../workspace/read-workspace.ts';
+import type { ByRole } from '../workspace/roles.ts';
 import { libraryFiles, oneOf, type Patterns } from './patterns.ts';
 
-const reactFree: readonly Role[] = ['core', 'contract', 'data'];
+const reactFree: readonly string[] = ['core', 'contract', 'data'];
 
 // JSX compiles to an import of React that its source does not show.
 const jsxFile = '.*\\.[jt]sx$';
@@ -19,11 +16,19 @@ export function libraryRules(
   patterns: Patterns,
   reactLibraries: readonly string[],
   banned: ByRole,
+  sources: PackageSources,
 ): IForbiddenRuleType[] {
-  const having = (role: Role): WorkspacePackage[] => packages.filter((each) => each.role === role);
+  const having = (role: string): WorkspacePackage[] =>
+    packages.filter((each) => each.role === role);
   const react = [
     libraryFiles(['react', 'react-dom', ...reactLibraries]),
     patterns.filesOf(packages) + jsxFile,
+  ];
+
+  // A test that holds JSX renders on purpose, and a config file may load React's plugin.
+  const exempt = [
+    ...patterns.tests.map((test) => `^(?=${jsxFile})${test.startsWith('^') ? '' : '.*'}${test}`),
+    ...patterns.toolFiles,
   ];
 
   return [
@@ -32,11 +37,11 @@ export function libraryRules(
       comment:
         `${role} packages run without React, so they may not reach it, even through other files. ` +
         'Move the component or hook to a feature. If a platform package brings React in, move its bindings to a `/react` subpath.',
-      from: { path: patterns.filesOf(having(role)) },
+      from: { path: patterns.filesOf(having(role)), pathNot: exempt },
       to: { path: react, reachable: true },
     })),
-    ...roles.flatMap((role) =>
-      (banned[role] ?? []).map((name) => ({
+    ...Object.entries(banned).flatMap(([role, names = []]) =>
+      names.map((name) => ({
         name: `no-${name}-in-${role}`,
         comment: `This workspace bans ${name} from ${role} packages. Move that code to a package of another role.`,
         from: { path: patterns.filesOf(having(role)) },
@@ -59,7 +64,7 @@ export function libraryRules(
       name: 'no-node-in-core-entry',
       comment:
         "Core's main entry also runs in browsers, so it may not reach a Node built-in. Export that code from a subpath such as `/node`.",
-      from: { path: patterns.entriesOf(having('core')) },
+      from: { path: `^${oneOf(having('core').flatMap((each) => sources.mainFilesOf(each)))}$` },
       to: { path: ['^node:', `^${oneOf(builtinModules)}$`], reachable: true },
     },
   ];
@@ -76,6 +81,7 @@ export function jsxRule(
       'This package runs without React, and JSX needs it. Move the component to a feature, or rename the file to `.ts` if it holds none.',
     module: {
       path: patterns.filesOf(packages.filter(({ role }) => reactFree.includes(role))) + jsxFile,
+      pathNot: patterns.unshipped,
     },
     // Forbidden rules judge imports. To judge a file, require an import that cannot exist.
     to: { path: oneOf([]) },

@@ -1,41 +1,85 @@
 import { z } from 'zod';
 import { UserError } from '../user-error.ts';
-import { roles, type ByRole } from '../workspace/read-workspace.ts';
+import { roles, type ByRole } from '../workspace/roles.ts';
 
 export interface BoundariesOptions {
-  /** The folder that holds pnpm-workspace.yaml. The default is the working directory. */
+  /** The root of the workspace, or of a lone app. The default is the working directory. */
   readonly root?: string;
   /** Globs of package folders, for packages that declare no role. The first match wins. */
   readonly roles?: ByRole;
   /**
-   * Globs, relative to each app, of folders that are modules. The defaults are `src/modules/f-*`
-   * and `src/modules/d-*`.
+   * Globs of folders that are modules, relative to each app, or to the root if they start with a
+   * slash. The defaults are `src/modules/f-*` for `feature` and `src/modules/d-*` for `data`.
    */
-  readonly folders?: Pick<ByRole, 'feature' | 'data'>;
+  readonly folders?: ByRole;
+  /**
+   * Roles of your own, each with the roles that it may import. For a built-in role, the list is
+   * added to what it may import already.
+   *
+   * @example
+   * { entity: ['platform'], feature: ['entity'] }
+   */
+  readonly mayImport?: ByRole;
   /** More packages that a role may not import. */
   readonly banned?: ByRole;
   /** Keeps data packages from importing each other. */
   readonly isolateData?: boolean;
+  /** Lets a cycle pass if an import on it is of types only, so that it is gone at run time. */
+  readonly allowTypeCycles?: boolean;
+  /** Globs, relative to the root, of files and folders that are not source. */
+  readonly ignore?: readonly string[];
 }
 
 const Names = z.array(z.string().min(1));
-const NamesByRole = z.partialRecord(z.enum(roles), Names).default({});
+const NamesByRole = z.record(z.string(), Names.optional()).default({});
 const Options = z.strictObject({
-  root: z.string().default(() => process.cwd()),
+  root: z.string().optional(),
   roles: NamesByRole,
-  folders: z
-    .strictObject({
-      feature: Names.default(['src/modules/f-*']),
-      data: Names.default(['src/modules/d-*']),
-    })
-    .prefault({}),
+  folders: NamesByRole,
+  mayImport: NamesByRole,
   banned: NamesByRole,
   isolateData: z.boolean().default(false),
+  allowTypeCycles: z.boolean().default(false),
+  ignore: Names.default([]),
 });
 
+export const defaultFolders = { feature: ['src/modules/f-*'], data: ['src/modules/d-*'] };
+
 /** Fills in the defaults. The options come from plain JavaScript, where a typo would drop a rule. */
-export function readOptions(options: BoundariesOptions): Required<BoundariesOptions> {
+export function readOptions(
+  options: BoundariesOptions,
+  defaultRoot: string,
+): Required<BoundariesOptions> {
   const { data, error } = Options.safeParse(options);
-  if (data) return data;
-  throw new UserError(`The options of defineBoundaries do not fit:\n${z.prettifyError(error)}`);
+  if (!data) throw unfit(z.prettifyError(error));
+
+  const own = Object.keys(data.mayImport);
+  const misnamed = own.find((name) => !/^[a-z][a-z\d-]*$/.test(name));
+  if (misnamed !== undefined)
+    throw unfit(`"${misnamed}" cannot name a role. Use lower-case letters, digits and hyphens.`);
+  const known = new Set([...roles, ...own]);
+  const used = {
+    roles: Object.keys(data.roles),
+    folders: Object.keys(data.folders),
+    banned: Object.keys(data.banned),
+    mayImport: Object.values(data.mayImport).flatMap((names = []) => names),
+  };
+  for (const [option, names] of Object.entries(used)) {
+    const unknown = names.find((name) => !known.has(name));
+    if (unknown === undefined) continue;
+    throw unfit(
+      `\`${option}\` names the unknown role "${unknown}". The roles are: ${[...known].join(', ')}. To add one, make it a key of \`mayImport\`.`,
+    );
+  }
+
+  const { feature = defaultFolders.feature, data: stores = defaultFolders.data } = data.folders;
+  return {
+    ...data,
+    root: data.root ?? defaultRoot,
+    folders: { ...data.folders, feature, data: stores },
+  };
+}
+
+function unfit(reason: string): UserError {
+  return new UserError(`The options of defineBoundaries do not fit:\n${reason}`);
 }

@@ -1,15 +1,28 @@
+import type { Layout } from '../workspace/layout.ts';
+import { outputFolders } from '../workspace/list-files.ts';
+import { escapeRegExp, foldersAround, prefixOf } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 
 // dependency-cruiser matches regular expressions against paths relative to the workspace root.
 
 const libraries = '(?!node_modules/)';
-const escape = (text: string): string => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+const testFile = '\\.(?:test|test-[a-z]+|spec|bench|fixture)\\.[^./]+$';
+const testFolder = '(?:test|tests|__tests__|e2e)/';
+const testHelpers = [
+  '\\.(?:stories|story|cy|e2e|e2e-spec|spec-d)\\.[^./]+$',
+  '(?:^|/)(?:setup[-.]?[tT]ests?|tests?[-.]?[sS]etup|tests?[-.]?(?:[uU]til|[hH]elper)s?)\\.[^./]+$',
+  '(?:^|/)(?:__\\w+__|test-utils|test-helpers)/',
+];
+// An app may well import a config file of its own, such as `auth.config.ts`, but none of these.
+const tools =
+  '(?:vite|vitest|jest|playwright|cypress|eslint|oxlint|prettier|stylelint|postcss|babel|metro|tsdown|tsup|rollup|rolldown|webpack|rspack|rsbuild|esbuild|drizzle|knip)';
+
 const parentOf = ({ folder }: WorkspacePackage): string => folder.replace(/[^/]+$/, '');
 
 /** Matches any one of `texts`, literally, and nothing when there are none. */
 export function oneOf(texts: readonly string[]): string {
   if (texts.length === 0) return '(?!)';
-  return `(?:${texts.map(escape).join('|')})`;
+  return texts.length === 1 ? escapeRegExp(texts[0]!) : `(?:${texts.map(escapeRegExp).join('|')})`;
 }
 
 /** Matches the files of these libraries, and the bare names where they are not installed. */
@@ -26,16 +39,21 @@ export function namesOf(packages: readonly WorkspacePackage[]): string {
 export class Patterns {
   readonly #all: readonly WorkspacePackage[];
   readonly #nested = new Map<string, string[]>();
+  /** A package at the root has no folder to tell its files from a name such as `react`. */
+  readonly #inRoot: string;
 
-  constructor(all: readonly WorkspacePackage[]) {
+  /** `all` are the packages to tell apart. Any other's files count as those of the one around it. */
+  constructor({ data }: Layout, all: readonly WorkspacePackage[]) {
     this.#all = all;
-    for (const { folder } of all) {
-      const inside = all.filter((other) => other.folder.startsWith(`${folder}/`));
-      this.#nested.set(
-        folder,
-        inside.map((other) => other.folder.slice(folder.length + 1)),
-      );
+    for (const { folder } of all) this.#nested.set(folder, []);
+    for (const { folder } of all.filter((each) => each.folder !== '.')) {
+      for (const around of foldersAround(folder))
+        this.#nested.get(around)?.push(folder.slice(prefixOf(around).length));
     }
+    const atTop = (paths: readonly string[]): string[] => paths.filter((it) => !it.includes('/'));
+    const folders = atTop([...data.folders, ...data.skipped, ...outputFolders]);
+    const files = atTop([...data.files, ...data.skipped]).filter((name) => name.includes('.'));
+    this.#inRoot = `(?=${oneOf(folders.filter((name) => name !== '.'))}/|${oneOf(files)}$)`;
   }
 
   /** The files of these packages, without their libraries or any package nested inside them. */
@@ -43,11 +61,12 @@ export class Patterns {
     // dependency-cruiser vets every pattern, slowly, so siblings share what they can.
     const siblings = Map.groupBy(packages, (each) => `${parentOf(each)}\0${this.#skipped(each)}`);
     const folders = [...siblings.values()].map((group) => {
-      const parent = parentOf(group[0]!);
+      const [parent, skipped] = [parentOf(group[0]!), this.#skipped(group[0]!)];
+      if (group[0]!.folder === '.') return skipped;
       const names = group.map(({ folder }) => folder.slice(parent.length));
-      return `${escape(parent)}${oneOf(names)}/${this.#skipped(group[0]!)}`;
+      return `${escapeRegExp(parent)}${oneOf(names)}/${skipped}`;
     });
-    return `^(?:${folders.join('|') || oneOf([])})`;
+    return folders.length === 1 ? `^${folders[0]}` : `^(?:${folders.join('|') || oneOf([])})`;
   }
 
   /**
@@ -68,34 +87,48 @@ export class Patterns {
     ];
   }
 
-  #skipped({ folder }: WorkspacePackage): string {
-    const nested = this.#nested.get(folder) ?? [];
-    return nested.length > 0 ? `(?!${oneOf(['node_modules', ...nested])}/)` : libraries;
+  /** Tests, and the files that help them. */
+  get tests(): string[] {
+    return [...this.#testsProper, ...testHelpers];
   }
 
-  /** The main entries of these packages. */
-  entriesOf(packages: readonly WorkspacePackage[]): string {
-    return `${this.filesOf(packages)}src/index\\.[^./]+$`;
+  /** What sets up or runs a package's tools: config files, hidden files and scripts at its root. */
+  get toolFiles(): string[] {
+    return [`${this.#roots}(?:\\.|scripts/|[^/]+\\.(?:config|conf|setup|workspace)\\.[^/]+$)`];
   }
 
-  /** Files that never ship: tests, their helpers, and the config files at a package's root. */
+  /** Files that never ship, and so may import tooling. */
   get unshipped(): string[] {
+    return [...this.tests, ...this.toolFiles];
+  }
+
+  /** Those among them that no shipped file has a reason to import. */
+  get neverImported(): string[] {
+    return [...this.#testsProper, `${this.#roots}${tools}\\.config\\.[^/]+$`];
+  }
+
+  /** What builds and tools write into a package. */
+  get generated(): string {
+    return `${this.#roots}${oneOf(outputFolders)}(?:/|$)`;
+  }
+
+  /** The plain JavaScript that starts a package's build: its commands, and stubs at its root. */
+  get launchers(): string {
+    return `${this.#roots}(?:bin/|[^/]+\\.(?:[cm]?js|d\\.[cm]?ts)$)`;
+  }
+
+  get #testsProper(): string[] {
     const root = this.filesOf(this.#all);
-    const testFolder = '(?:test|tests|__tests__|e2e)/';
-    return [
-      '\\.(?:test|test-[a-z]+|spec|bench|fixture)\\.[^./]+$',
-      `${root}${testFolder}`,
-      `${root}.*/${testFolder}`,
-      `${this.#roots}[^/]+\\.config\\.[^./]+$`,
-    ];
+    return [testFile, `${root}${testFolder}`, `${root}.*/${testFolder}`];
   }
 
   get #roots(): string {
     return this.filesOf(this.#all.filter(({ host }) => !host));
   }
 
-  /** What builds and tools write into a package. */
-  get generated(): string {
-    return `${this.#roots}(?:dist|coverage|\\.turbo|\\.data)(?:/|$)`;
+  #skipped({ folder }: WorkspacePackage): string {
+    const nested = this.#nested.get(folder) ?? [];
+    const others = nested.length > 0 ? `(?!${oneOf(['node_modules', ...nested])}/)` : libraries;
+    return folder === '.' ? this.#inRoot + others : others;
   }
 }

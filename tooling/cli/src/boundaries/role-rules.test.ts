@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { roles } from '../workspace/read-workspace.ts';
+import { roles } from '../workspace/roles.ts';
 import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
 import { brokenRules } from './depcruise.fixture.ts';
 

@@ -1,96 +1,123 @@
-import { isUtf8 } from 'node:buffer';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { z } from 'zod';
-import { UserError } from '../user-error.ts';
-import { readDataFile } from '../workspace/read-data-file.ts';
+import { baselineFile, readBaseline, writeBaseline, type Entry } from './baseline-file.ts';
 import type { Finding } from './finding.ts';
 import type { Workspace } from './workspace.ts';
-
-const baselineFile = 'mortise-baseline.json';
-
-const Entry = z.object({ code: z.string(), file: z.string(), subject: z.string() });
-type Entry = z.infer<typeof Entry>;
-const Baseline = z.object({
-  version: z.literal(1, 'This mortise reads version 1 only. For a later one, update @mortise/cli.'),
-  faults: z.array(Entry),
-});
 
 export interface Verdict {
   readonly findings: readonly Finding[];
   /** How many faults the baseline excuses. */
   readonly excused: number;
+  /** What became of a baseline that was to be written. */
+  readonly notice?: string;
 }
+
+/** `shrink` writes a first baseline, or drops its stale entries. `extend` also adds every new fault. */
+export type BaselineChange = 'shrink' | 'extend';
 
 // What was not loaded or read hides any number of faults, so that is never excused.
 const hidesFaults = ({ code }: Entry): boolean =>
   ['app-not-loaded', 'invalid-manifest', 'unread-file'].includes(code);
-const canBeExcused = (finding: Finding): boolean =>
+export const canBeExcused = (finding: Finding): boolean =>
   finding.severity === 'error' && !hidesFaults(finding);
-// A cycle is the same cycle whichever file holds its first import.
-const identity = ({ code, file, subject }: Entry): string =>
-  JSON.stringify(
-    [code, code === 'package-cycle' ? '' : file, subject].map((text) => text.normalize()),
-  );
 
-/**
- * Takes the baseline's faults out of `findings`, and adds one for each entry that is stale.
- * `update` writes a first baseline, or drops the stale entries. It never adds to one.
- */
+/** Takes the baseline's faults out of `findings`, and adds one for each entry that is stale. */
 export function applyBaseline(
   workspace: Workspace,
   findings: readonly Finding[],
-  update: boolean,
+  change?: BaselineChange,
 ): Verdict {
-  const path = join(workspace.root, baselineFile);
-  const exists = existsSync(path);
-  // Without a full view, a fault that was not seen may well still be there.
-  const isFullView = !findings.some(hidesFaults);
-  if (!exists && !(update && isFullView)) return { findings, excused: 0 };
-
-  const entries: readonly Entry[] = exists ? read(path) : findings.filter(canBeExcused);
-  const unclaimed = Map.groupBy(entries, identity);
-  const remaining = findings.filter(
-    (each) => !(canBeExcused(each) && unclaimed.get(identity(each))?.pop()),
-  );
-  const stale = new Set(isFullView ? [...unclaimed.values()].flat() : []);
+  const saved = readBaseline(workspace.root);
+  const entries = saved ?? [];
+  const { remaining, stale } = excuse(findings, entries);
   const excused = findings.length - remaining.length;
 
-  if (update) {
-    if (!exists || stale.size > 0)
-      write(
-        path,
-        entries.filter((entry) => !stale.has(entry)),
-      );
-    return { findings: remaining, excused };
+  // Without a full view, a fault that was not seen may well still be there.
+  const blocker = findings.find(hidesFaults);
+  if (blocker) {
+    const notice = `${baselineFile} was ${saved ? 'left as it is' : 'not written'}, because ${blocker.code} in ${blocker.file} may hide other faults. Mend that first.`;
+    return { findings: remaining, excused, ...(change && { notice }) };
   }
-  const lines = workspace.linesOf(baselineFile).map((text) => text.includes('"code"'));
-  const starts = lines.flatMap((isStart, index) => (isStart ? index + 1 : []));
-  const complaints = [...stale].map((entry): Finding => ({
-    code: 'stale-baseline',
-    severity: 'error',
-    file: baselineFile,
-    line: starts[entries.indexOf(entry)] ?? 1,
-    message: `The baseline excuses ${entry.code} in ${entry.file}${entry.subject && ` (${entry.subject})`}, which is no longer there.`,
-    fix: 'Run `mortise check --update-baseline`, so that it cannot come back.',
-    subject: identity(entry),
-  }));
-  return { findings: [...remaining, ...complaints], excused };
+  if (!change)
+    return { findings: [...remaining, ...complainOf(workspace, stale, entries)], excused };
+
+  const added = change === 'extend' || !saved ? remaining.filter(canBeExcused) : [];
+  if (!saved || stale.size + added.length > 0)
+    writeBaseline(workspace.root, [...entries.filter((entry) => !stale.has(entry)), ...added]);
+  const left = added.length > 0 ? remaining.filter((each) => !canBeExcused(each)) : remaining;
+  const advice = left.some(canBeExcused)
+    ? ' To take new faults in as well, use --extend-baseline.'
+    : '';
+  return {
+    findings: left,
+    excused: excused + added.length,
+    notice: `${baselineFile}: ${added.length} added, ${stale.size} dropped.${advice}`,
+  };
 }
 
-function read(path: string): Entry[] {
-  const { faults } = readDataFile(path, Baseline);
-  if (isUtf8(readFileSync(path))) return faults;
-  // A misread name would look stale, and an update would drop it.
-  throw new UserError(`Cannot read ${path}: it is in another encoding. Save it as UTF-8.`);
-}
-
-function write(path: string, entries: readonly Entry[]): void {
-  const faults = entries
-    .map(({ code, file, subject }) => ({ code, file, subject }))
-    .toSorted(
-      (a, b) => a.file.localeCompare(b.file, 'en') || identity(a).localeCompare(identity(b), 'en'),
+/** Pairs each entry with one fault. An entry that names no fault is stale. */
+export function excuse(
+  findings: readonly Finding[],
+  entries: readonly Entry[],
+): { remaining: Finding[]; stale: Set<Entry> } {
+  const byIdentity = Map.groupBy(entries, identity);
+  const entriesFor = (finding: Finding): Entry[] =>
+    [finding, ...(finding.cycle ?? []).map((place) => ({ ...place, code: finding.code }))].flatMap(
+      (each) => byIdentity.get(identity(each)) ?? [],
     );
-  writeFileSync(`${path}.draft`, `${JSON.stringify({ version: 1, faults }, undefined, 2)}\n`);
-  renameSync(`${path}.draft`, path);
+  const claims = new Map<Entry, Finding>();
+
+  // Cycles share imports, so one may have to give up its entry and take another that fits it too.
+  function claim(finding: Finding, tried: Set<Entry>): boolean {
+    const fitting = entriesFor(finding);
+    const entry =
+      fitting.find((each) => !claims.has(each)) ??
+      fitting.find((each) => !tried.has(each) && claim(claims.get(each)!, tried.add(each)));
+    if (entry) claims.set(entry, finding);
+    return entry !== undefined;
+  }
+  // Those that an entry names outright go first, so that it is the new cycle that is left over.
+  const named = Map.groupBy(findings.filter(canBeExcused), (each) =>
+    byIdentity.has(identity(each)),
+  );
+  for (const each of [...(named.get(true) ?? []), ...(named.get(false) ?? [])])
+    claim(each, new Set());
+
+  const excused = new Set(claims.values());
+  const onCycles = new Set(findings.filter(({ cycle }) => cycle).flatMap(entriesFor));
+  return {
+    remaining: findings.filter((each) => !excused.has(each)),
+    stale: new Set(entries.filter((each) => !claims.has(each) && !onCycles.has(each))),
+  };
+}
+
+function identity({ code, file, subject }: Entry): string {
+  if (code !== 'package-cycle')
+    return JSON.stringify([code, file, subject].map((it) => it.normalize()));
+  // A cycle is the same cycle wherever it starts, and whichever file holds its first import.
+  const names = subject.normalize().split(' → ').slice(1);
+  const start = names.indexOf(names.toSorted()[0]!);
+  return JSON.stringify([code, ...names.slice(start), ...names.slice(0, start)]);
+}
+
+function complainOf(
+  workspace: Workspace,
+  stale: ReadonlySet<Entry>,
+  entries: readonly Entry[],
+): Finding[] {
+  if (stale.size === 0) return [];
+  const starts = workspace
+    .linesOf(baselineFile)
+    .flatMap((text, index) => (text.includes('"code"') ? index + 1 : []));
+  return entries.flatMap((entry, index) =>
+    stale.has(entry)
+      ? {
+          code: 'stale-baseline',
+          severity: 'error',
+          file: baselineFile,
+          line: starts[index] ?? 1,
+          message: `The baseline excuses ${entry.code} in ${entry.file}${entry.subject && ` (${entry.subject})`}, which is no longer there.`,
+          fix: 'Run `mortise check --update-baseline`, so that it cannot come back.',
+          subject: identity(entry),
+        }
+      : [],
+  );
 }

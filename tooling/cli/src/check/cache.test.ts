@@ -1,17 +1,18 @@
 import { rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { cruise } from 'dependency-cruiser';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { readFacts } from '../sources/read-facts.ts';
 import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
 import { checkWorkspace } from './check-workspace.ts';
 
-vi.mock('dependency-cruiser', { spy: true });
+vi.mock('../sources/read-facts.ts', { spy: true });
 
 let workspace: ScratchWorkspace;
 const codes = async () =>
   (await checkWorkspace(workspace.root, true)).findings.map(({ code, line }) => `${code}:${line}`);
 const edit = (code: string) => workspace.write({ 'packages/a/src/index.ts': code });
 const remove = (path: string) => rmSync(join(workspace.root, path), { recursive: true });
+const parsed = () => vi.mocked(readFacts).mock.calls.map(([file]) => file);
 const clean = "import '@sample/b'; import './own.ts'; import 'library';";
 
 beforeEach(async () => {
@@ -19,23 +20,23 @@ beforeEach(async () => {
   workspace.addLibrary('library');
   workspace.addPackage('a', 'data', ['b'], { devDependencies: { library: '*' } });
   workspace.addPackage('b', 'data');
-  workspace.write({ 'packages/a/src/own.ts': '' });
+  // Large enough for the cache to be worth writing.
+  workspace.write({ 'packages/a/src/own.ts': `// ${'-'.repeat(30_000)}` });
   edit(clean);
   await codes();
-  vi.mocked(cruise).mockClear();
+  vi.mocked(readFacts).mockClear();
   return () => workspace[Symbol.dispose]();
 });
 
-test('an edit that leaves the imports alone runs no cruise, and lines still move', async () => {
+test('only an edited file is parsed again, and lines still move', async () => {
   edit(`${clean}\nexport const more = 2;`);
   expect(await codes()).toEqual([]);
-  expect(cruise).not.toHaveBeenCalled();
+  expect(parsed()).toEqual(['packages/a/src/index.ts']);
 
   workspace.addPackage('b', 'feature');
   expect(await codes()).toEqual(['no-data-to-feature:1']);
   edit(`\n\n${clean}`);
   expect(await codes()).toEqual(['no-data-to-feature:3']);
-  expect(cruise).toHaveBeenCalledOnce();
 });
 
 test.each<[string, () => void, string]>([
@@ -92,9 +93,20 @@ test('an import that leaves `declare module` is judged', async () => {
   expect(await codes()).toEqual(['no-unresolved:1']);
 });
 
-test('a damaged cache is a miss', async () => {
-  for (const name of ['facts', 'cruise'])
-    workspace.write({ [`node_modules/.cache/mortise/${name}`]: 'x\n{"key":' });
+test('an edit that keeps the size and the time of a file is seen', async () => {
+  const own = 'packages/a/src/own.ts';
+  const write = (code: string) => {
+    workspace.write({ [own]: code.padEnd(30_000) });
+    utimesSync(join(workspace.root, own), 1, 1);
+  };
+  write('');
   expect(await codes()).toEqual([]);
-  expect(cruise).toHaveBeenCalledOnce();
+  write("import './gone.ts';");
+  expect(await codes()).toEqual(['no-unresolved:1']);
+});
+
+test('a damaged cache is a miss', async () => {
+  workspace.write({ 'node_modules/.cache/mortise/facts': 'x\n{"key":' });
+  expect(await codes()).toEqual([]);
+  expect(parsed()).toContain('packages/a/src/own.ts');
 });

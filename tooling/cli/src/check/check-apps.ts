@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Inspector } from '../inspect/inspector.ts';
 import { emptyOutline, type AppOutline, type Briefing } from '../inspect/protocol.ts';
+import { prefixOf } from '../workspace/paths.ts';
 import type { Finding } from './finding.ts';
 import { gatherLookups } from './gather-lookups.ts';
 import { locateFault } from './locate-fault.ts';
@@ -30,11 +31,10 @@ export function checkApps(
   let briefing: Briefing | undefined;
 
   async function check({ name, folder, entry }: (typeof apps)[number]): Promise<CheckedApp> {
-    // Before the sources are read, so that the two overlap.
     const inspection = inspector.inspect(entry);
-    if (!workspace.sources.facts.has(entry)) {
+    if (!workspace.sources.has(entry)) {
       inspection.cancel();
-      const file = `${folder}/package.json`;
+      const file = `${prefixOf(folder)}package.json`;
       const finding: Finding = {
         code: 'app-not-loaded',
         severity: 'error',
@@ -77,7 +77,7 @@ export function checkApps(
 }
 
 function briefingOf(workspace: Workspace): Briefing {
-  const declaring = [...workspace.sources.facts].filter(
+  const declaring = [...workspace.sources].filter(
     ([, each]) => each.manifests.length + each.intentMaps.length > 0 || each.languages,
   );
   return { facts: Object.fromEntries(declaring), lookups: gatherLookups(workspace) };

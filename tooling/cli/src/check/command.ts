@@ -1,8 +1,11 @@
 import { relative, sep } from 'node:path';
 import { defineCommand, type ArgsDef } from 'citty';
 import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
-import { checkHere } from './check-here.ts';
-import { asAnnotation, asJson, asText, hasPassed } from './report.ts';
+import { UserError } from '../user-error.ts';
+import { findRoot } from '../workspace/find-root.ts';
+import { applyBaseline } from './baseline.ts';
+import { checkWorkspace } from './check-workspace.ts';
+import { asAnnotation, asJson, asText, hasPassed, plain } from './report.ts';
 
 const flags = {
   json: { type: 'boolean', description: 'Print the faults as JSON' },
@@ -14,6 +17,11 @@ const flags = {
     type: 'boolean',
     description: 'Write a first baseline, or drop its stale entries',
   },
+  'extend-baseline': {
+    type: 'boolean',
+    description: 'Also take every new fault into the baseline, as after an upgrade',
+  },
+  watch: { type: 'boolean', description: 'Check again after every change' },
   cache: {
     type: 'boolean',
     default: true,
@@ -27,13 +35,29 @@ export const checkCommand = defineCommand({
   args: flags,
   async run({ args }) {
     refuseUnknownArgs(args, flags);
-    const checked = await checkHere(args.cache);
-    // Only now, so that nothing slow to load comes before the apps start.
-    const { applyBaseline } = await import('./baseline.ts');
+    const change = args['extend-baseline']
+      ? 'extend'
+      : args['update-baseline']
+        ? 'shrink'
+        : undefined;
+    if (args.watch) {
+      if (change)
+        throw new UserError(
+          '--watch does not write the baseline. Run that as a command of its own.',
+        );
+      const { watchWorkspace } = await import('../watch/watch-workspace.ts');
+      const { jsonPrinter, textPrinter } = await import('../watch/watch-printer.ts');
+      return watchWorkspace(findRoot(), args.cache, args.json ? jsonPrinter() : textPrinter());
+    }
+
+    const checked = await checkWorkspace(findRoot(), args.cache);
     const { workspace, findings } = checked;
-    const verdict = applyBaseline(workspace, findings, args['update-baseline'] ?? false);
+    const verdict = applyBaseline(workspace, findings, change);
     process.exitCode = hasPassed(verdict) ? 0 : 1;
-    if (args.json) return console.log(asJson(verdict));
+    if (args.json) {
+      if (verdict.notice) console.error(plain(verdict.notice));
+      return console.log(asJson(verdict));
+    }
 
     if (args.github ?? process.env.GITHUB_ACTIONS === 'true') {
       const folder = relative(
@@ -43,5 +67,6 @@ export const checkCommand = defineCommand({
       for (const finding of verdict.findings) console.log(asAnnotation(finding, folder));
     }
     console.log(asText(verdict, checked));
+    if (verdict.notice) console.log(plain(verdict.notice));
   },
 });

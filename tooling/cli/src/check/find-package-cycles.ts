@@ -1,31 +1,31 @@
+import { isTypeOnly } from '../imports/import-graph.ts';
+import { findCycles } from './find-cycles.ts';
 import type { Finding } from './finding.ts';
-import type { Hop, PackageGraph } from './package-graph.ts';
+import { collapse, withDeclared, type Hop } from './package-graph.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Short cycles that together cover every hop on any cycle, with the import behind each hop. */
-export function findPackageCycles(workspace: Workspace, graph: PackageGraph): Finding[] {
-  const lineOf = ({ file, specifier, to }: Hop): number =>
-    specifier === undefined
-      ? workspace.lineWith(file, `"${to}"`)
-      : workspace.lineOfImport(file, specifier);
+export function findPackageCycles(workspace: Workspace): Finding[] {
+  const graph = withDeclared(
+    workspace,
+    collapse(workspace, (hop) => isNeed(workspace, hop)),
+  );
+  // By name, so that moving an import does not change which cycles are reported.
+  const hopsOf = new Map(
+    [...graph].map(([name, hops]) => [
+      name,
+      [...hops.keys()].toSorted().map((to) => hops.get(to)!),
+    ]),
+  );
+  const lineOf = ({ file, via, to }: Hop): number =>
+    via?.line ?? workspace.lineWith(file, `"${to}"`);
   const explain = (hop: Hop): string =>
-    `  ${hop.file}:${lineOf(hop)} ${hop.specifier === undefined ? `lists ${hop.to}` : `imports ${hop.specifier}`}`;
+    `  ${hop.file}:${lineOf(hop)} ${hop.via ? `imports ${hop.via.specifier}` : `lists ${hop.to}`}`;
 
-  const hopsOf = new Map([...graph].map(([name, hops]) => [name, sorted(hops)]));
-  const trees = new Map([...graph.keys()].map((name) => [name, shortestWays(hopsOf, name)]));
-  const covered = new Set<Hop>();
-  const findings: Finding[] = [];
-
-  for (const first of [...hopsOf.values()].flat()) {
-    const ways = trees.get(first.to)!;
-    if (covered.has(first) || !ways.has(first.from)) continue;
-    const back: Hop[] = [];
-    for (let hop = ways.get(first.from); hop; hop = ways.get(hop.from)) back.unshift(hop);
-    const hops = [first, ...back];
-    for (const hop of hops) covered.add(hop);
-
+  return findCycles(hopsOf, ({ to }) => to).map((hops) => {
+    const first = hops[0]!;
     const subject = [first.from, ...hops.map(({ to }) => to)].join(' → ');
-    findings.push({
+    return {
       code: 'package-cycle',
       severity: 'error',
       file: first.file,
@@ -34,23 +34,15 @@ export function findPackageCycles(workspace: Workspace, graph: PackageGraph): Fi
       fix: 'Move what they share into a package below them, or drop one of these dependencies.',
       subject,
       hops: hops.map(({ from, to }) => ({ from, to })),
-    });
-  }
-  return findings;
+    };
+  });
 }
 
-// By name, so that moving an import does not change which cycles are reported.
-const sorted = (hops: ReadonlyMap<string, Hop>): Hop[] =>
-  [...hops.keys()].toSorted().map((name) => hops.get(name)!);
-
-/** The last hop on the shortest way from `start` to each package that it reaches. */
-function shortestWays(
-  hopsOf: ReadonlyMap<string, readonly Hop[]>,
-  start: string,
-): Map<string, Hop | undefined> {
-  const ways = new Map<string, Hop | undefined>([[start, undefined]]);
-  for (const name of ways.keys()) {
-    for (const hop of hopsOf.get(name)!) if (!ways.has(hop.to)) ways.set(hop.to, hop);
-  }
-  return ways;
+/** Packages are built in order, whatever they import. Folders of one app are not, so less counts. */
+function isNeed(workspace: Workspace, { from, to, via }: Required<Hop>): boolean {
+  if (via.kind === 'mention') return false;
+  const [importer, imported] = [workspace.named(from)!, workspace.named(to)!];
+  if ((importer.host ?? from) !== (imported.host ?? to)) return true;
+  const isErased = workspace.rules.allowTypeCycles && isTypeOnly(via);
+  return imported.role !== 'tooling' && !isErased;
 }

@@ -14,6 +14,16 @@ export interface Finding {
   readonly apps?: readonly string[];
   /** The module at fault. */
   readonly module?: string | undefined;
+  /** For a file cycle: every import on it. A baseline may name the cycle by any of them. */
+  readonly cycle?: readonly { readonly file: string; readonly subject: string }[];
   /** The imports at fault, between packages. */
   readonly hops?: readonly { readonly from: string; readonly to: string }[];
+}
+
+/** By file and line. */
+export function inOrder(findings: readonly Finding[]): Finding[] {
+  const { compare } = new Intl.Collator('en');
+  return findings.toSorted(
+    (a, b) => compare(a.file, b.file) || a.line - b.line || compare(a.code, b.code),
+  );
 }

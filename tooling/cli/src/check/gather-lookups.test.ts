@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
+import { checkWorkspace } from './check-workspace.ts';
 import { gatherLookups } from './gather-lookups.ts';
-import { Workspace } from './workspace.ts';
 
 test.each([
   ['#screens/cart.tsx', 'screens/cart.tsx'],
@@ -15,7 +15,7 @@ test.each([
       defineModule({ name: 'f-cart', contributes: [() => import('${specifier}'), () => import('#gone.ts')] });`,
     [`packages/f-cart/src/${screen}`]: "import { Cart, useService } from 'kit'; useService(Cart);",
   });
-  expect(gatherLookups(await Workspace.open(scratch.root, false))).toMatchObject({
+  expect(gatherLookups((await checkWorkspace(scratch.root, false)).workspace)).toMatchObject({
     'packages/f-cart/src/index.ts': [{ key: { name: 'Cart' } }],
   });
 });

@@ -30,7 +30,7 @@ describe('in a workspace that uses nothing else of Mortise', () => {
       'packages/f-a/src/e.test.ts': "import '@sample/f-b';",
       'packages/f-a/src/f-typo.ts': "import './nowhere.ts';",
       'packages/f-a/src/g-computed.ts':
-        'import(`./index.ts`);\nimport(`./${name}.ts`);\nrequire(name);',
+        'import(`./index.ts`);\nimport(`${name}.ts`);\nrequire(name);',
       'packages/f-a/src/h-broken.ts': '\nconst = ;',
       'packages/f-a/src/i-component.vue': "<script>import '@sample/f-b';</script>",
       'packages/f-a/src/j-undeclared.ts': "import '@sample/lib-ui';",
@@ -60,7 +60,7 @@ describe('in a workspace that uses nothing else of Mortise', () => {
       'computed-import f-a/src/g-computed.ts:2',
       'computed-import f-a/src/g-computed.ts:3',
       'unread-file f-a/src/h-broken.ts:2',
-      'unread-file f-a/src/i-component.vue:1',
+      'no-feature-to-feature f-a/src/i-component.vue:1',
       'no-undeclared-package f-a/src/j-undeclared.ts:1',
       'no-fs f-a/src/k-own-rule.ts:2',
       'unread-file f-a/src/l-wide.ts:1',
@@ -122,17 +122,33 @@ test('in GitHub Actions each fault is an annotation, and no name can start anoth
   ]);
 });
 
-test('without a TypeScript compiler the check stops instead of passing', () => {
-  using workspace = new ScratchWorkspace();
-  workspace.addPackage('a', 'data');
-  workspace.write({
-    'hide-typescript.js': `import { registerHooks } from 'node:module';
-      registerHooks({ resolve: (name, context, next) => next(name.replace(/^typescript/, 'absent'), context) });`,
+describe.each([
+  ['typescript', /^dependency-cruiser has no usable TypeScript compiler.*\n$/],
+  ['dependency-cruiser', /^The configuration has rules of your own.*\nInstall dependency-cruiser/],
+])('without %s', (tool, message) => {
+  function checkWithout(change: string) {
+    using workspace = new ScratchWorkspace();
+    workspace.addPackage('a', 'data');
+    workspace.write({
+      'packages/a/src/index.ts': "import './gone.ts';",
+      '.dependency-cruiser.js': `import { defineBoundaries } from '@mortise/cli';
+        const rules = defineBoundaries(); ${change}; export default rules;`,
+      'hide.js': `import { registerHooks } from 'node:module';
+        registerHooks({ resolve: (name, context, next) => next(name.replace(/^${tool}/, 'absent'), context) });`,
+    });
+    return mortise(workspace.root, ['check'], { NODE_OPTIONS: '--import ./hide.js' });
+  }
+
+  test('the rules of the preset are applied, changed or not', () => {
+    const toWarnings = "for (const rule of rules.forbidden) rule.severity = 'warn'";
+    expect(checkWithout(toWarnings)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('warning no-unresolved packages/a/src/index.ts:1'),
+    });
   });
-  expect(
-    mortise(workspace.root, ['check'], { NODE_OPTIONS: '--import ./hide-typescript.js' }),
-  ).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^dependency-cruiser has no usable TypeScript compiler.*\n$/),
+
+  test("a rule of the user's own stops the check instead of passing", () => {
+    const own = "rules.forbidden.push({ name: 'own', from: {}, to: { path: 'x' } })";
+    expect(checkWithout(own)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
   });
 });

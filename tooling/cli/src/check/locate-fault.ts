@@ -1,6 +1,5 @@
 import type { AppFault } from '../inspect/protocol.ts';
 import type { Declaration } from '../sources/facts.ts';
-import { resolveLocal } from './gather-lookups.ts';
 import type { Workspace } from './workspace.ts';
 
 interface Place {
@@ -15,9 +14,9 @@ export function locateFault(
   entry: string,
   loaded: readonly string[],
 ): Place {
-  if (fault.at && workspace.sources.facts.has(fault.at.file)) return fault.at;
+  if (fault.at && workspace.sources.has(fault.at.file)) return fault.at;
   const files = loaded.flatMap((file) => {
-    const facts = workspace.sources.facts.get(file);
+    const facts = workspace.sources.get(file);
     return facts ? { file, ...facts } : [];
   });
   const [what = ''] = fault.message.split('\n');
@@ -30,8 +29,11 @@ export function locateFault(
     if (map && fault.code === 'unmapped-intent') return { file, line: map.line };
     const declared = messages.find(({ name }) => name === fault.catalog?.name);
     if (!declared || !fault.catalog) continue;
-    const catalog = resolveLocal(workspace, file, declared.catalogs[fault.catalog.language] ?? '');
-    if (!catalog) return { file, line: declared.line };
+    const written = declared.catalogs[fault.catalog.language];
+    const catalog = workspace.graph
+      .get(file)
+      ?.find(({ specifier }) => specifier === written)?.target;
+    if (!catalog || !workspace.files.has(catalog)) return { file, line: declared.line };
     const key = what.slice(0, what.indexOf(` in ${declared.name} (`));
     const index = workspace
       .linesOf(catalog)

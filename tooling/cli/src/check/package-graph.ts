@@ -1,5 +1,6 @@
-import type { Cruise } from './run-cruiser.ts';
-import { packageNameOf, type Workspace } from './workspace.ts';
+import type { Import } from '../imports/import-graph.ts';
+import { prefixOf } from '../workspace/paths.ts';
+import type { Workspace } from './workspace.ts';
 
 /** Why one package depends on another: its first import, or else a line of its package.json. */
 export interface Hop {
@@ -7,7 +8,7 @@ export interface Hop {
   readonly to: string;
   readonly file: string;
   /** Absent when the dependency is declared and never imported. */
-  readonly specifier?: string;
+  readonly via?: Import;
 }
 
 /** For each package's name, its hops by the name of their target. */
@@ -16,18 +17,18 @@ export type PackageGraph = ReadonlyMap<string, ReadonlyMap<string, Hop>>;
 /** Collapses imports between files to imports between packages and folder modules. */
 export function collapse(
   workspace: Workspace,
-  { imports }: Cruise,
-  counts: (file: string) => boolean = () => true,
+  counts: (hop: Required<Hop>) => boolean = () => true,
 ): PackageGraph {
   const graph = new Map(workspace.packages.map(({ name }) => [name, new Map<string, Hop>()]));
-  for (const file of Object.keys(imports).toSorted()) {
+  for (const [file, imports] of workspace.graph) {
     const from = workspace.ownerOf(file)?.name;
-    if (from === undefined || !counts(file)) continue;
+    if (from === undefined) continue;
     const hops = graph.get(from)!;
-    for (const { specifier, target } of imports[file]!) {
-      const to = (workspace.ownerOf(target) ?? workspace.named(packageNameOf(specifier)))?.name;
-      if (to !== undefined && to !== from && !hops.has(to))
-        hops.set(to, { from, to, file, specifier });
+    for (const via of imports) {
+      const to = workspace.targetOf(via)?.name;
+      if (to === undefined || to === from || hops.has(to)) continue;
+      const hop = { from, to, file, via };
+      if (counts(hop)) hops.set(to, hop);
     }
   }
   return graph;
@@ -36,11 +37,11 @@ export function collapse(
 /** Adds the dependencies that only a package.json names. */
 export function withDeclared(workspace: Workspace, imported: PackageGraph): PackageGraph {
   return new Map(
-    workspace.packages.map(({ name: from, folder, dependencies }) => {
+    workspace.packages.map(({ name: from, folder, linked }) => {
       const hops = new Map(imported.get(from));
-      for (const to of dependencies) {
-        if (to !== from && workspace.named(to) && !hops.has(to))
-          hops.set(to, { from, to, file: `${folder}/package.json` });
+      for (const to of Object.values(linked)) {
+        if (to !== from && !hops.has(to))
+          hops.set(to, { from, to, file: `${prefixOf(folder)}package.json` });
       }
       return [from, hops];
     }),

@@ -3,40 +3,40 @@ import type { Verdict } from './baseline.ts';
 import type { Checked } from './check-workspace.ts';
 import type { Finding } from './finding.ts';
 
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 const percent = (character: string): string => encodeURIComponent(character);
 /** Names come from the workspace, and may not steer a terminal or start a line of their own. */
-const plain = (text: string): string => text.replaceAll(/\p{Cc}/gu, percent);
+export const plain = (text: string): string => text.replaceAll(/\p{Cc}/gu, percent);
 
 export const hasPassed = ({ findings }: Verdict): boolean =>
   findings.every(({ severity }) => severity !== 'error');
 
-export function asText(verdict: Verdict, { workspace, apps }: Checked): string {
-  const blocks = verdict.findings.map(
-    ({ code, severity, file, line, message, fix, apps: affected }) => {
-      const label = styleText(
-        severity === 'error' ? 'red' : 'yellow',
-        `${severity} ${plain(code)}`,
-      );
-      const head = `${label} ${styleText('bold', `${plain(file)}:${line}`)}${affected ? plain(` (in ${affected.join(', ')})`) : ''}`;
-      // A CI runner takes any line that starts with two colons for a command, indented or not.
-      const body = `${message}\nFix: ${fix}`
-        .split('\n')
-        .map((text) => `  ${plain(text).replace(/^(\s*):(?=:)/, '$1%3A')}`);
-      return [head, ...body].join('\n');
-    },
-  );
-
-  const errors = verdict.findings.filter(({ severity }) => severity === 'error').length;
-  const packages = workspace.packages.filter(({ host }) => !host).length;
-  const summary =
-    `${errors === 0 ? 'No faults' : count(errors, 'fault')} in ${count(packages, 'package')}, ` +
-    `${count(workspace.sources.facts.size, 'file')} and the wiring of ${count(apps.length, 'app')}.` +
-    (verdict.excused > 0 ? ` The baseline excuses ${verdict.excused} more.` : '');
-  return [...blocks, summary].join('\n\n');
+export function asText(verdict: Verdict, checked: Checked): string {
+  return [...verdict.findings.map(asBlock), asSummary(verdict, checked)].join('\n\n');
 }
 
-export function asJson(verdict: Verdict): string {
+export function asBlock({ code, severity, file, line, message, fix, apps }: Finding): string {
+  const label = styleText(severity === 'error' ? 'red' : 'yellow', `${severity} ${plain(code)}`);
+  const head = `${label} ${styleText('bold', `${plain(file)}:${line}`)}${apps ? plain(` (in ${apps.join(', ')})`) : ''}`;
+  return [head, ...indented(`${message}\nFix: ${fix}`)].join('\n');
+}
+
+export function indented(text: string): string[] {
+  // A CI runner takes any line that starts with two colons for a command, indented or not.
+  return text.split('\n').map((line) => `  ${plain(line).replace(/^(\s*):(?=:)/, '$1%3A')}`);
+}
+
+export function asSummary({ findings, excused }: Verdict, { workspace, apps }: Checked): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const packages = workspace.packages.filter(({ host }) => !host).length;
+  return (
+    `${errors === 0 ? 'No faults' : count(errors, 'fault')} in ${count(packages, 'package')}, ` +
+    `${count(workspace.sources.size, 'file')} and the wiring of ${count(apps.length, 'app')}.` +
+    (excused > 0 ? ` The baseline excuses ${excused} more.` : '')
+  );
+}
+
+export function asJson(verdict: Verdict, indent = 2): string {
   const faults = verdict.findings.map(
     ({ code, severity, file, line, message, fix, apps = [] }) => ({
       code,
@@ -51,7 +51,7 @@ export function asJson(verdict: Verdict): string {
   return JSON.stringify(
     { version: 1, passed: hasPassed(verdict), excused: verdict.excused, faults },
     undefined,
-    2,
+    indent,
   );
 }
 

@@ -1,86 +1,66 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { IConfiguration } from 'dependency-cruiser';
-import { compilerCheck } from '../boundaries/compiler.ts';
-import type { Preset } from '../boundaries/define-boundaries.ts';
-import { Cache } from '../sources/cache.ts';
-import { readSources, type Sources } from '../sources/read-sources.ts';
-import { UserError } from '../user-error.ts';
+import { Patterns } from '../boundaries/patterns.ts';
+import { ImportFinder } from '../imports/import-finder.ts';
+import { leadsToFile, type Import } from '../imports/import-graph.ts';
+import type { Tsconfig } from '../resolve/aliases.ts';
+import type { Facts } from '../sources/facts.ts';
+import { Layout } from '../workspace/layout.ts';
+import { packageNameOf } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
+import { RuleEvaluator } from './rule-evaluator.ts';
+import { toRegExp, type Rules } from './rules.ts';
 
-/** A workspace as the check sees it: its rules, its packages and its files. */
-export class Workspace {
-  readonly root: string;
-  readonly configuration: IConfiguration;
-  /** Whether the preset's `options` stand as it made them. Others may read files of their own. */
-  readonly hasPresetOptions: boolean;
-  /** Folder modules included. */
-  readonly packages: readonly WorkspacePackage[];
-  readonly cache: Cache;
-  readonly #preset: Preset;
-  #sources: Sources | undefined;
-  readonly #byFolder: ReadonlyMap<string, WorkspacePackage>;
-  readonly #byName: ReadonlyMap<string, WorkspacePackage>;
+/** A workspace as the check sees it: its layout, its rules, and what each source file imports. */
+export class Workspace extends Layout {
+  readonly rules: Rules;
+  readonly evaluator: RuleEvaluator;
+  readonly patterns: Patterns;
+  readonly sources = new Map<string, Facts>();
+  readonly graph = new Map<string, readonly Import[]>();
+  /** For the files that have any: the imports that lead who knows where. */
+  readonly computed = new Map<string, Facts['computedImports']>();
+  readonly #excluded: RegExp;
+  #finder: ImportFinder;
 
-  static async open(root: string, useCache: boolean): Promise<Workspace> {
-    assertCruiser();
-    compilerCheck.isDeferred = true;
-    const { defineBoundaries, presetKey } = await import('../boundaries/define-boundaries.ts');
-    const file = ['js', 'mjs', 'cjs']
-      .map((extension) => join(root, `.dependency-cruiser.${extension}`))
-      .find((path) => existsSync(path));
-    const configuration = file ? await load(file) : defineBoundaries({ root });
-    const preset: Preset | undefined = configuration && Reflect.get(configuration, presetKey);
-    if (!configuration || !preset) {
-      throw new UserError(
-        'The dependency-cruiser configuration of this workspace does not come from the preset, so its packages have no roles.\n' +
-          'Export the result of `defineBoundaries` from it, or spread that result into your own.',
-      );
-    }
-    return new Workspace(root, configuration, preset, new Cache(root, useCache));
+  /** `sources` has the facts of each source file in the layout. */
+  constructor(rules: Rules, sources: ReadonlyMap<string, Facts>) {
+    super(rules.layout);
+    this.rules = rules;
+    this.evaluator = new RuleEvaluator(rules.preset);
+    this.patterns = new Patterns(this, this.packages);
+    this.#excluded = toRegExp(rules.excluded);
+    const unread = toRegExp([...rules.excluded, ...rules.unread]);
+    for (const [file, facts] of sources) if (!unread.test(file)) this.sources.set(file, facts);
+    this.#finder = this.#findAll();
   }
 
-  private constructor(root: string, configuration: IConfiguration, preset: Preset, cache: Cache) {
-    this.root = root;
-    this.#preset = preset;
-    this.configuration = configuration;
-    this.hasPresetOptions =
-      !configuration.extends && JSON.stringify(configuration.options) === preset.options;
-    this.packages = preset.packages;
-    this.#byFolder = new Map(this.packages.map((each) => [each.folder, each]));
-    this.#byName = new Map(this.packages.map((each) => [each.name, each]));
-    this.cache = cache;
+  /** Takes new facts for a file that is there already. */
+  edit(file: string, facts: Facts): void {
+    const before = this.sources.get(file);
+    if (!before) return;
+    this.sources.set(file, facts);
+    // Declarations decide which of the other files' imports resolve.
+    const declares =
+      file.endsWith('.d.ts') || before.declaredModules.length + facts.declaredModules.length > 0;
+    if (declares) this.#finder = this.#findAll();
+    else this.#find(this.#finder, file, facts);
   }
 
-  /** Read at first use, since a generator wants only the packages. */
-  get sources(): Sources {
-    return (this.#sources ??= readSources(this.root, this.packages, this.cache));
+  /** The package or folder module that an import leads to, or that it names if it leads nowhere. */
+  targetOf(each: Import): WorkspacePackage | undefined {
+    if (leadsToFile(each)) return this.ownerOf(each.target);
+    return each.way === 'unresolved' ? this.named(packageNameOf(each.specifier)) : undefined;
   }
 
-  /** The same workspace, with its files as they are now. */
-  reread(): Workspace {
-    return new Workspace(this.root, this.configuration, this.#preset, this.cache);
+  tsconfigOf(file: string): Tsconfig {
+    return this.#finder.resolver.aliases.tsconfigOf(file);
   }
 
-  named(name: string | undefined): WorkspacePackage | undefined {
-    return name === undefined ? undefined : this.#byName.get(name);
-  }
-
-  /** The innermost package or folder module that holds a file. */
-  ownerOf(file: string): WorkspacePackage | undefined {
-    if (file.includes('node_modules/')) return undefined;
-    for (let end = file.lastIndexOf('/'); end > 0; end = file.lastIndexOf('/', end - 1)) {
-      const owner = this.#byFolder.get(file.slice(0, end));
-      if (owner) return owner;
-    }
-    return undefined;
-  }
-
-  /** The package whose package.json answers for a file. */
-  packageOf(file: string): WorkspacePackage | undefined {
-    const owner = this.ownerOf(file);
-    return this.named(owner?.host) ?? owner;
+  /** Whether a file is a tsconfig of any source file, or one that such a tsconfig extends. */
+  isExtended(file: string): boolean {
+    const path = join(this.root, file);
+    return [...this.sources.keys()].some((each) => this.tsconfigOf(each).files.includes(path));
   }
 
   linesOf(file: string): string[] {
@@ -92,37 +72,21 @@ export class Workspace {
     return Math.max(1, this.linesOf(file).findIndex((line) => line.includes(text)) + 1);
   }
 
-  lineOfImport(file: string, specifier: string): number {
-    const { imports = [] } = this.sources.facts.get(file) ?? {};
-    const found = imports.find((each) => [specifier, `node:${specifier}`].includes(each.specifier));
-    return found?.line ?? this.lineWith(file, specifier);
+  #findAll(): ImportFinder {
+    const finder = new ImportFinder(this, this.sources, this.rules.resolving);
+    for (const [file, facts] of this.sources) this.#find(finder, file, facts);
+    return finder;
   }
-}
 
-/** The name of the package in a specifier such as `@scope/name/path`. */
-export function packageNameOf(specifier: string): string | undefined {
-  return /^(?:@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
-}
-
-/** dependency-cruiser is a peer, and slow to load, so only what needs it imports it. */
-function assertCruiser(): void {
-  try {
-    import.meta.resolve('dependency-cruiser');
-  } catch (cause) {
-    throw new UserError(
-      'This command needs dependency-cruiser.\nRun `pnpm add -Dw dependency-cruiser typescript`.',
-      { cause },
+  #find(finder: ImportFinder, file: string, facts: Facts): void {
+    const { imports, computed } = finder.find(file, facts);
+    const isBuiltIn = ({ way, specifier }: Import): boolean =>
+      way === 'unresolved' && this.rules.builtins.includes(specifier);
+    this.graph.set(
+      file,
+      imports.filter((each) => !this.#excluded.test(each.target) && !isBuiltIn(each)),
     );
-  }
-}
-
-async function load(file: string): Promise<IConfiguration | undefined> {
-  try {
-    const exported: { default?: IConfiguration } = await import(pathToFileURL(file).href);
-    return exported.default;
-  } catch (cause) {
-    if (cause instanceof UserError) throw cause;
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new UserError(`Cannot load ${file}: ${reason}`, { cause });
+    if (computed.length > 0) this.computed.set(file, computed);
+    else this.computed.delete(file);
   }
 }

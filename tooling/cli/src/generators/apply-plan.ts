@@ -1,19 +1,25 @@
 import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../user-error.ts';
+import {
+  findPackageManager,
+  lockfiles,
+  type PackageManager,
+} from '../workspace/package-manager.ts';
 import { isSame, stateOf, type FileState, type Plan } from './plan.ts';
 import { toolFolders } from './project.ts';
-import { runPnpm, type Pnpm } from './run-pnpm.ts';
+import { installCommand, runPackageManager, type Runner } from './run-package-manager.ts';
 
 export interface ApplyOptions {
-  readonly pnpm?: Pnpm;
-  /** Arguments for pnpm, to run after the install. */
+  readonly run?: Runner;
+  /** Whether to install if a package.json changes, or if nothing is installed. It does unless told. */
+  readonly install?: boolean;
+  /** Arguments for the package manager, to run after the install. */
   readonly finish?: readonly string[];
 }
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const writtenByPnpm = ['pnpm-lock.yaml', 'pnpm-workspace.yaml'];
-const install = ['install', '--prefer-offline', '--yes'];
+const writtenByInstall = [...Object.values(lockfiles).flat(), 'pnpm-workspace.yaml'];
 
 /**
  * Writes a plan and installs, as one step: a failure or Ctrl-C puts every file back. Returns the
@@ -21,18 +27,18 @@ const install = ['install', '--prefer-offline', '--yes'];
  */
 export async function applyPlan(
   plan: Plan,
-  { pnpm = runPnpm, finish }: ApplyOptions = {},
+  { run = runPackageManager, install = true, finish }: ApplyOptions = {},
 ): Promise<string[]> {
   const { root, changes } = plan;
   const stale = changes.find(({ path, before }) => !isSame(before, stateOf(join(root, path))));
   if (stale) throw new UserError(`${stale.path} has changed meanwhile. Run the command again.`);
 
-  const touched = [...changes.map(({ path }) => path), ...writtenByPnpm];
+  const touched = [...changes.map(({ path }) => path), ...(install ? writtenByInstall : [])];
   const originals = new Map(touched.map((path) => [join(root, path), stateOf(join(root, path))]));
   const modules = join(root, 'node_modules');
-  const wasInstalled = existsSync(modules);
+  const wasInstalled = existsSync(modules) || existsSync(join(root, '.pnp.cjs'));
   const newFolders = wasInstalled ? [] : [modules];
-  let hasRunPnpm = false;
+  let manager: PackageManager | undefined;
 
   const stopping = new AbortController();
   const stop = (): void => stopping.abort();
@@ -44,25 +50,26 @@ export async function applyPlan(
       if (made) newFolders.push(made);
       put(join(root, path), after);
     }
-    if (!wasInstalled || touched.some((path) => path.endsWith('package.json'))) {
-      hasRunPnpm = true;
-      await pnpm(root, [...install, '--no-frozen-lockfile'], stopping.signal);
+    if (install && (!wasInstalled || touched.some((path) => path.endsWith('package.json')))) {
+      // Only now, since a new workspace's files say which it is.
+      manager = findPackageManager(root);
+      await run(root, installCommand(manager, false), stopping.signal);
+      if (finish) await run(root, [manager.name, ...finish], stopping.signal);
     }
-    if (finish) await pnpm(root, finish, stopping.signal);
   } catch (cause) {
     // An install takes long enough for someone to save a file.
     const edited = changes
       .filter(({ path, before, after }) => {
         const now = stateOf(join(root, path));
-        return hasRunPnpm && before && !isSame(now, before) && !isSame(now, after);
+        return manager && before && !isSame(now, before) && !isSame(now, after);
       })
       .map(({ path }) => path);
     for (const path of edited) originals.delete(join(root, path));
     for (const [path, state] of originals) if (!isSame(state, stateOf(path))) put(path, state);
     for (const folder of newFolders) rmSync(folder, { recursive: true, force: true });
     const isLinked =
-      !(hasRunPnpm && wasInstalled) ||
-      (await pnpm(root, [...install, '--frozen-lockfile']).then(
+      !(manager && wasInstalled) ||
+      (await run(root, installCommand(manager, true)).then(
         () => true,
         () => false,
       ));
@@ -72,7 +79,7 @@ export async function applyPlan(
         (edited.length > 0
           ? `, apart from ${edited.join(', ')}, which changed meanwhile. Undo this command's edits there by hand.`
           : '.') +
-        (isLinked ? '' : ' node_modules may not be: run `pnpm install`.'),
+        (isLinked ? '' : ` node_modules may not be: run \`${manager?.name} install\`.`),
       { cause },
     );
   } finally {

@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { packageNameOf } from '../check/workspace.ts';
+import { packageNameOf } from '../workspace/paths.ts';
 import { UserError } from '../user-error.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { deleteJson, setJson } from './edits/json.ts';

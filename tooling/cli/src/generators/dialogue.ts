@@ -42,18 +42,23 @@ export class Dialogue {
   }
 
   /** Shows a plan, and carries it out unless this is a dry run. */
-  async carryOut(plan: Plan, farewell: string, options?: ApplyOptions): Promise<void> {
+  async carryOut(plan: Plan, whenDone: string, options?: ApplyOptions): Promise<void> {
     for (const { path, before, after } of plan.changes)
       console.log(`  ${before ? (after ? 'edit  ' : 'delete') : 'create'}  ${path}`);
     if (this.#isDryRun) return console.log('\nThis was a dry run. Nothing was changed.');
-    if (this.#canAsk && !answered<boolean>(await confirm({ message: 'Go ahead?' }))) cancel();
-    console.log('\nWriting and installing…');
+    if (
+      this.#canAsk &&
+      plan.changes.length > 0 &&
+      !answered<boolean>(await confirm({ message: 'Go ahead?' }))
+    )
+      cancel();
+    console.log(options?.install === false ? '' : '\nWriting and installing…');
     const left = await applyPlan(plan, options);
     if (left.length > 0)
       console.log(
         listed('These were not in the plan, so they stay:', left, 'Move or delete them.'),
       );
-    console.log(farewell);
+    console.log(whenDone);
   }
 }
 

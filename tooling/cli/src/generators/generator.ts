@@ -7,7 +7,7 @@ const common = {
   yes: { type: 'boolean', description: 'Ask nothing' },
 } as const satisfies ArgsDef;
 
-/** A command with one optional argument, and the flags that every generator has. */
+/** A command with at most one argument, and the flags that every generator has. */
 export function generator<const Own extends ArgsDef>(
   meta: { name: string; description: string },
   own: Own,
@@ -18,7 +18,8 @@ export function generator<const Own extends ArgsDef>(
     meta,
     args: flags,
     run({ args }) {
-      refuseUnknownArgs({ ...args, _: args._.slice(1) }, flags);
+      const taken = Object.values(own).filter(({ type }) => type === 'positional').length;
+      refuseUnknownArgs({ ...args, _: args._.slice(taken) }, flags);
       return run(args, new Dialogue({ yes: !!args.yes, 'dry-run': !!args['dry-run'] }));
     },
   });

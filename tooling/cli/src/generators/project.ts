@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
 import { z } from 'zod';
-import { Workspace } from '../check/workspace.ts';
+import { loadRules } from '../check/load-rules.ts';
 import { UserError } from '../user-error.ts';
 import { readDataFile } from '../workspace/read-data-file.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
@@ -30,7 +30,7 @@ export class Project {
   readonly packages: readonly WorkspacePackage[];
 
   static async open(root: string): Promise<Project> {
-    return new Project(root, (await Workspace.open(root, false)).packages);
+    return new Project(root, (await loadRules(root)).layout.packages);
   }
 
   private constructor(root: string, packages: readonly WorkspacePackage[]) {

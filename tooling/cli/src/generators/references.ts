@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { packageNameOf } from '../check/workspace.ts';
+import { packageNameOf } from '../workspace/paths.ts';
 import { lineFinder } from '../sources/line-finder.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { isCode, Source, type Written } from './edits/source.ts';

@@ -1,12 +1,11 @@
-import { Patterns } from '../boundaries/patterns.ts';
 import type { CheckedApp } from '../check/check-apps.ts';
 import type { Checked } from '../check/check-workspace.ts';
 import type { Finding } from '../check/finding.ts';
 import { collapse } from '../check/package-graph.ts';
-import type { Role } from '../workspace/read-workspace.ts';
+import { toRegExp } from '../check/rules.ts';
 import type { Diagram, DiagramNode, Graph } from './diagram.ts';
 
-const topDown: readonly Role[] = [
+const topDown: readonly string[] = [
   'app',
   'feature',
   'design-system',
@@ -16,6 +15,9 @@ const topDown: readonly Role[] = [
   'core',
   'tooling',
 ];
+
+/** A role of the user's own goes just below the features. */
+const rankOf = (role: string): number => (topDown.includes(role) ? topDown.indexOf(role) : 1.5);
 
 const describe = (findings: readonly Finding[]): string[] =>
   findings.map(
@@ -35,10 +37,10 @@ export function buildGraph(checked: Checked, only?: string): Graph {
 }
 
 /** The imports of shipped code, and any other that is at fault. */
-function packageDiagram({ workspace, cruise, findings: all }: Checked, only?: string): Diagram {
+function packageDiagram({ workspace, findings: all }: Checked, only?: string): Diagram {
   const findings = all.filter(({ severity }) => severity === 'error');
-  const unshipped = new RegExp(new Patterns(workspace.packages).unshipped.join('|'));
-  const shipped = collapse(workspace, cruise, (file) => !unshipped.test(file));
+  const unshipped = toRegExp(workspace.patterns.unshipped);
+  const shipped = collapse(workspace, ({ file }) => !unshipped.test(file));
   const hops = [
     ...[...shipped.values()].flatMap((each) => [...each.values()]),
     ...findings.flatMap((each) => each.hops ?? []),
@@ -54,7 +56,7 @@ function packageDiagram({ workspace, cruise, findings: all }: Checked, only?: st
     app: null,
     nodes: workspace.packages
       .filter(({ name }) => shown.has(name))
-      .toSorted((a, b) => topDown.indexOf(a.role) - topDown.indexOf(b.role))
+      .toSorted((a, b) => rankOf(a.role) - rankOf(b.role) || a.role.localeCompare(b.role, 'en'))
       .map(({ name, role, folder, host }) => ({
         id: name,
         label: host ? name.slice(name.lastIndexOf('/') + 1) : name,

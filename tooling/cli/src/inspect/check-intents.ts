@@ -1,6 +1,7 @@
 import type { IntentMap } from '@mortise/core';
 import { contributions, type LoadedApp } from './loaded-app.ts';
 import type { AppFault, AppOutline } from './protocol.ts';
+import { standIn } from './stand-in.ts';
 
 interface AnyRoute {
   readonly name: string;
@@ -83,19 +84,4 @@ function probe(navigation: IntentMap, type: string): { route?: unknown } | undef
   } catch {
     return undefined;
   }
-}
-
-/** A value that has every property, can be called, and reads as `1`. */
-function standIn(): unknown {
-  let reads = 0;
-  const value: unknown = new Proxy(() => undefined, {
-    apply: () => value,
-    get(_, property) {
-      // A loop such as `while (node.parent)` would never end.
-      if (++reads > 10_000) throw new RangeError('The stand-in was read without end.');
-      if (property === Symbol.toPrimitive) return () => '1';
-      return property === Symbol.iterator ? () => [value].values() : value;
-    },
-  });
-  return value;
 }

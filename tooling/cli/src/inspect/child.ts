@@ -1,6 +1,7 @@
 // Each app loads in a process of its own, where nothing that it prints or leaves open can disturb the report.
 import { on } from 'node:events';
 import type { AppOptions, createApp, Fault } from '@mortise/core';
+import { Layout } from '../workspace/layout.ts';
 import { checkIntents } from './check-intents.ts';
 import { checkLookups } from './check-lookups.ts';
 import { checkMessages } from './check-messages.ts';
@@ -18,8 +19,9 @@ import {
 process.on('disconnect', () => process.exit());
 const inbox = on(process, 'message');
 const receive = async <T>(): Promise<T> => ((await inbox.next()).value as [T])[0];
-const { root, entry } = await receive<Question>();
-const loader = new Loader(root);
+const { layout, resolving, entry } = await receive<Question>();
+const { root } = layout;
+const loader = new Loader(new Layout(layout), resolving);
 const faults: AppFault[] = [];
 let loaded: string[] = [];
 let outline = emptyOutline;

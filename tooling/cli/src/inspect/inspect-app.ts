@@ -6,6 +6,8 @@ const program = join(import.meta.dirname, `child${extname(import.meta.filename)}
 const patienceMs = 120_000;
 
 export interface Inspection {
+  /** Settles once the process knows which app to load. */
+  readonly asked: Promise<unknown>;
   /** Settles once the process has all that it needs. */
   brief(briefing: Briefing): Promise<unknown>;
   readonly answer: Promise<Answer>;
@@ -16,7 +18,7 @@ export interface Inspection {
 /** Starts to load an app in another process. */
 export function inspectApp(question: Question): Inspection {
   const child = fork(program, {
-    cwd: question.root,
+    cwd: question.layout.root,
     execArgv: [],
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     timeout: patienceMs,
@@ -42,6 +44,5 @@ export function inspectApp(question: Question): Inspection {
   });
   // A process that has ended cannot be told anything, and `answer` says why it did.
   const send = (message: object) => new Promise((resolve) => child.send(message, resolve));
-  void send(question);
-  return { brief: send, answer, cancel: () => void child.kill('SIGKILL') };
+  return { asked: send(question), brief: send, answer, cancel: () => void child.kill('SIGKILL') };
 }

@@ -1,17 +1,13 @@
 import { readFileSync } from 'node:fs';
-import {
-  registerHooks,
-  type LoadHookSync,
-  type ResolveFnOutput,
-  type ResolveHookSync,
-} from 'node:module';
-import { join, relative, sep } from 'node:path';
+import { registerHooks, type LoadHookSync, type ResolveHookSync } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { ResolverSettings } from '../resolve/resolver.ts';
 import type { Reference } from '../sources/facts.ts';
+import type { Layout } from '../workspace/layout.ts';
+import { fromRoot } from '../workspace/paths.ts';
 import { compile, CompileError, needsCompiling, sourceLine } from './compile.ts';
-import { completionsOf } from './completions.ts';
-import { Installs } from './installs.ts';
-import { Siblings } from './siblings.ts';
+import { RuntimeResolver } from './runtime-resolver.ts';
 
 const indirect = 'mortise-import:';
 const styles = /\.(?:[sp]?css|sass|less|styl)$/;
@@ -24,12 +20,11 @@ export class Loader {
   readonly #root: string;
   /** A file that imports each specifier. */
   readonly #importers = new Map<string, string>();
-  readonly #resolved = new Map<string, ResolveFnOutput>();
-  readonly #siblings = new Siblings();
-  readonly #installs = new Installs();
+  readonly #resolver: RuntimeResolver;
 
-  constructor(root: string) {
-    this.#root = root;
+  constructor(layout: Layout, settings: ResolverSettings) {
+    this.#root = layout.root;
+    this.#resolver = new RuntimeResolver(layout, settings);
     registerHooks({ resolve: this.#resolve, load: this.#load });
   }
 
@@ -50,7 +45,8 @@ export class Loader {
 
   /** The first place in an error's stack that is in the workspace's own code. */
   placeOf(error: unknown): { file: string; line: number } | undefined {
-    if (error instanceof CompileError) return { file: this.#nameOf(error.path), line: error.line };
+    if (error instanceof CompileError)
+      return { file: fromRoot(this.#root, error.path), line: error.line };
     const stack = (error instanceof Error && error.stack) || '';
     const places = [...this.loaded].flatMap((file) => {
       const path = join(this.#root, file);
@@ -66,12 +62,6 @@ export class Loader {
     return { file, line: needsCompiling(path) ? sourceLine(path, +line, +column) : +line };
   }
 
-  #nameOf(path: string): string {
-    const isInside = path.startsWith(this.#root + sep);
-    const name = isInside ? path.slice(this.#root.length + 1) : relative(this.#root, path);
-    return name.replaceAll(sep, '/');
-  }
-
   #importAt<T>(specifier: string, parentURL: string): Promise<T> {
     return import(indirect + encodeURIComponent(JSON.stringify([specifier, parentURL])));
   }
@@ -82,34 +72,11 @@ export class Loader {
       : [asked, context.parentURL];
     if (parentURL && !this.#importers.has(specifier)) this.#importers.set(specifier, parentURL);
 
-    const folder = parentURL?.slice(0, parentURL.lastIndexOf('/') + 1) ?? '';
-    const sibling = this.#siblings.find(folder, specifier);
-    if (sibling) return { url: sibling, shortCircuit: true };
-    // Node resolves afresh each time, and most files ask for much the same.
-    const origin = this.#installs.copyOf(folder, specifier) ?? folder;
-    const key = `${origin} ${[...context.conditions].includes('require')} ${specifier}`;
-    const known = this.#resolved.get(key);
-    if (known) return { ...known, shortCircuit: true };
-
-    const built = [...context.conditions].filter((each) => each !== '@mortise/source');
-    const source = ['@mortise/source', ...built];
-    const attempts = [
-      { path: specifier, conditions: source },
-      // An installed package may name source that it does not ship.
-      { path: specifier, conditions: built },
-      ...completionsOf(specifier).map((path) => ({ path, conditions: source })),
-    ];
-    let failure: unknown;
-    for (const { path, conditions } of attempts) {
-      try {
-        const { url, format } = next(path, { ...context, parentURL, conditions });
-        this.#resolved.set(key, { url, format });
-        return { url, format };
-      } catch (error) {
-        failure ??= error;
-      }
-    }
-    throw failure;
+    const importer = parentURL?.startsWith('file:') ? fileURLToPath(parentURL) : undefined;
+    const isRequire = [...context.conditions].includes('require');
+    const url = importer && this.#resolver.resolve(importer, specifier, isRequire);
+    // Node knows its own modules, and says what is wrong with an import that leads nowhere.
+    return url ? { url, shortCircuit: true } : next(specifier, { ...context, parentURL });
   };
 
   readonly #load: LoadHookSync = (url, context, next) => {
@@ -133,7 +100,7 @@ export class Loader {
     if (!code.test(pathname) || /^\?(?:raw|url|inline|worker)/.test(search))
       return module(`export default ${JSON.stringify(pathname)};`);
 
-    if (!pathname.includes('/node_modules/')) this.loaded.add(this.#nameOf(path));
+    if (!pathname.includes('/node_modules/')) this.loaded.add(fromRoot(this.#root, path));
     return needsCompiling(path) ? module(compile(path)) : next(url, context);
   };
 }

@@ -1,9 +1,12 @@
 import type { Fault } from '@mortise/core';
+import type { ResolverSettings } from '../resolve/resolver.ts';
 import type { Facts } from '../sources/facts.ts';
+import type { LayoutData } from '../workspace/layout.ts';
 
-/** The app that a process is to load. All paths are relative to `root`. */
+/** The app that a process is to load. All paths are relative to the workspace's root. */
 export interface Question {
-  readonly root: string;
+  readonly layout: LayoutData;
+  readonly resolving: ResolverSettings;
   readonly entry: string;
 }
 

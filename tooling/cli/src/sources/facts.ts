@@ -12,16 +12,37 @@ export interface Declaration {
   readonly lastLine: number;
 }
 
+/** One module, named in full. */
+export interface WrittenImport {
+  readonly specifier: string;
+  readonly line: number;
+  /**
+   * A `type` import is gone at run time, as is a `directive` (`/// <reference>`). A `mention` names
+   * a file and does not load it, as `vi.mock` and `new URL` do.
+   */
+  readonly kind: 'value' | 'type' | 'directive' | 'mention';
+}
+
+/** Many files, named at once: by `import.meta.glob`, or by a template with `*` for each hole. */
+export interface ImportPattern {
+  /** The call, as it is written. */
+  readonly text: string;
+  readonly line: number;
+  readonly kind: 'glob' | 'template';
+  /** One that starts with `!` takes files out. */
+  readonly globs: readonly string[];
+}
+
 /** What the check needs to know of one source file. It depends on nothing but its path and text. */
 export interface Facts {
-  /** Changes whenever anything that dependency-cruiser could take for an import does. */
-  signature: string;
-  /** Whether `imports` is sure to be just what dependency-cruiser finds. */
-  isPlain: boolean;
   /** Why the file cannot be trusted to have been read. */
   unreadable?: { readonly line: number; readonly reason: string };
-  readonly imports: { specifier: string; line: number; isType: boolean }[];
+  readonly imports: WrittenImport[];
+  readonly patterns: ImportPattern[];
+  /** The imports whose path is not known at all. */
   readonly computedImports: { text: string; line: number }[];
+  /** The name in each `declare module`. */
+  readonly declaredModules: string[];
   /** Each `useService(Key)`. */
   readonly lookups: { key: Reference; line: number }[];
   /** Each `defineModule`. */
@@ -35,4 +56,17 @@ export interface Facts {
   }[];
   /** The `languages` in a provider of `I18nConfig`. */
   languages?: readonly string[] | Reference | undefined;
+}
+
+export function emptyFacts(): Facts {
+  return {
+    imports: [],
+    patterns: [],
+    computedImports: [],
+    declaredModules: [],
+    lookups: [],
+    manifests: [],
+    messages: [],
+    intentMaps: [],
+  };
 }

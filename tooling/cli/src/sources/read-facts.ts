@@ -1,76 +1,54 @@
-import { hash } from 'node:crypto';
-import { parseSync, type Node } from 'oxc-parser';
-import type { Facts } from './facts.ts';
+import type { ParserOptions } from 'oxc-parser';
+import { emptyFacts, type Facts } from './facts.ts';
+import { ImportReader } from './import-reader.ts';
 import { kitCallReader } from './kit-call-reader.ts';
 import { lineFinder } from './line-finder.ts';
-import { textOf, walk } from './syntax.ts';
+import { parse } from './parse.ts';
+import { findScriptBlocks, isComponentFile } from './script-blocks.ts';
+import { walk } from './syntax.ts';
 
-/** Parses one source file. Of a component file, such as Vue's, it knows only whether it changed. */
-export function readFacts(file: string, bytes: Uint8Array): Facts {
-  const facts: Facts = {
-    signature: hash('sha1', bytes),
-    isPlain: false,
-    imports: [],
-    computedImports: [],
-    lookups: [],
-    manifests: [],
-    messages: [],
-    intentMaps: [],
-  };
-  if (!/\.[cm]?[jt]sx?$/.test(file)) return facts;
-
-  const text = new TextDecoder().decode(bytes);
+/** Parses one source file, or the scripts of a Vue, Svelte or Astro file. */
+export function readFacts(file: string, text: string): Facts {
+  const facts = emptyFacts();
   const lineAt = lineFinder(text);
-  const parsed = parseSync(file, text, {
-    preserveParens: false,
-    sourceType: /\.c[jt]s$/.test(file) ? 'commonjs' : 'unambiguous',
-    ...(file.endsWith('.js') && { lang: 'jsx' }),
-  });
-  const [error] = parsed.errors;
-  if (error) {
-    const reason = bytes.includes(0) ? 'it looks like UTF-16 or UTF-32, not UTF-8' : error.message;
-    return { ...facts, unreadable: { line: lineAt(error.labels[0]?.start ?? 0), reason } };
+  const fail = (offset: number, reason: string): void => {
+    const isWide = text.includes('\0');
+    facts.unreadable ??= {
+      line: lineAt(offset),
+      reason: isWide ? 'it looks like UTF-16 or UTF-32, not UTF-8' : reason,
+    };
+  };
+
+  function readCode(code: string, language?: ParserOptions['lang']): void {
+    const { program, comments, error } = parse(file, code, language);
+    if (error) return fail(error.labels[0]?.start ?? 0, error.message);
+    const imports = new ImportReader(code, facts, lineAt);
+    const readKitCall = kitCallReader(file, program, facts, lineAt);
+    walk(program, (node) => {
+      imports.read(node);
+      if (node.type === 'CallExpression') readKitCall(node);
+    });
+    for (const comment of comments) imports.readComment(comment);
   }
 
-  const importing: string[] = [];
-  const statements = new Set<Node>(parsed.program.body);
-  let plain = 0;
-  const note = (node: Node, source: Node | undefined, isType = false): void => {
-    const [specifier, line] = [textOf(source), lineAt(node.start)];
-    const written = text.slice(node.start, node.end);
-    // An import declaration does not count inside `declare module`.
-    importing.push(statements.has(node) ? written : `nested ${written}`);
-    const isUsual = statements.has(node) || node.type === 'ImportExpression';
-    if (isUsual && source?.type === 'Literal' && specifier) plain++;
-    if (specifier === undefined)
-      facts.computedImports.push({ text: written.replaceAll(/\s+/g, ' '), line });
-    else facts.imports.push({ specifier, line, isType });
-  };
+  if (!isComponentFile(file)) {
+    readCode(text);
+    return facts;
+  }
 
-  const readKitCall = kitCallReader(file, parsed.program, facts, lineAt);
-  walk(parsed.program, (node) => {
-    if (node.type === 'ImportDeclaration') note(node, node.source, node.importKind === 'type');
-    else if (node.type === 'ExportAllDeclaration' || node.type === 'ExportNamedDeclaration') {
-      if (node.source) note(node, node.source, node.exportKind === 'type');
-    } else if (node.type === 'ImportExpression') note(node, node.source);
-    else if (node.type === 'TSImportType') note(node, node.source, true);
-    else if (node.type === 'TSImportEqualsDeclaration') {
-      const { moduleReference: target } = node;
-      if (target.type === 'TSExternalModuleReference') note(node, target.expression);
-    } else if (node.type === 'CallExpression') {
-      const callee = text.slice(node.callee.start, node.callee.end);
-      if (callee === 'require') note(node, node.arguments[0]);
-      else if (/require|getBuiltinModule/.test(callee))
-        importing.push(text.slice(node.start, node.end));
-      readKitCall(node);
-    }
-  });
-
-  // JSDoc imports and triple-slash directives. Whether one counts can depend on the code around it.
-  const directives = parsed.comments.filter(({ value }) =>
-    /@import\b|\{[^]*\bimport\s*\(|^\/\s*</.test(value),
-  );
-  if (directives.length > 0) return facts;
-  const signature = hash('sha1', JSON.stringify(importing));
-  return { ...facts, signature, isPlain: plain === importing.length };
+  if (text.includes('\0')) fail(0, '');
+  let markup = text;
+  for (const { start, end, language, src } of findScriptBlocks(file, text)) {
+    if (end === undefined) fail(start, 'a script in it is never closed');
+    // Spaces take the place of the markup, so that an offset in the code is one in the file.
+    else readCode(text.slice(start, end).padStart(end), language);
+    if (src) facts.imports.push({ specifier: src, line: lineAt(start), kind: 'value' });
+    markup = markup.slice(0, start).padEnd(end ?? start) + markup.slice(end);
+  }
+  // Svelte's markup can import too, as in `{#await import('./chart.svelte')}`.
+  for (const { 1: specifier, index } of markup.matchAll(
+    /\{(?:#await|@const[^=]*=)?\s*(?:await\s+)?import\(\s*["']([^"']+)["']\s*\)/g,
+  ))
+    facts.imports.push({ specifier: specifier!, line: lineAt(index), kind: 'value' });
+  return facts;
 }

@@ -1,36 +1,48 @@
-import { join, posix } from 'node:path';
-import { globSync } from 'tinyglobby';
-import type { ByRole, WorkspacePackage } from './read-workspace.ts';
+import picomatch from 'picomatch';
+import { foldersAround, prefixOf, tidy } from './paths.ts';
+import type { WorkspacePackage } from './read-workspace.ts';
+import type { ByRole } from './roles.ts';
 
-/** The features and data modules that live as folders inside an app, described as packages. */
+/**
+ * The modules that live as folders inside an app, described as packages. A glob is relative to
+ * each app, or to the root if it starts with a slash. The first match gives a folder its role.
+ */
 export function findFolderModules(
-  root: string,
+  folders: readonly string[],
   packages: readonly WorkspacePackage[],
   globs: ByRole,
 ): WorkspacePackage[] {
-  const apps = packages.filter(({ role }) => role === 'app');
-  return apps.flatMap((app) =>
-    (['feature', 'data'] as const).flatMap((role) =>
-      globSync(globs[role] ?? [], {
-        cwd: join(root, app.folder),
-        onlyDirectories: true,
-        expandDirectories: false,
-        ignore: ['**/node_modules/**'],
-      })
-        .map((path) => posix.join(app.folder, path).replace(/\/$/, ''))
-        .filter((folder) => !packages.some((each) => each.folder === folder))
-        .toSorted()
-        .map((folder) => ({
-          name: `${app.name}/${folder.slice(app.folder.length + 1)}`,
-          folder,
-          role,
-          dependencies: [],
-          peers: [],
-          hasExports: false,
-          namesSource: false,
-          hasBin: false,
-          host: app.name,
-        })),
-    ),
-  );
+  const matchers = Object.entries(globs).map(([role, all = []]) => {
+    const matcher = (fromRoot: boolean): picomatch.Matcher => {
+      const own = all.filter((glob) => /^!?\//.test(glob) === fromRoot);
+      const path = (glob: string): string => tidy(glob.replace(/^!?\/?/, ''));
+      return picomatch(own.filter((glob) => !glob.startsWith('!')).map(path), {
+        ignore: own.filter((glob) => glob.startsWith('!')).map(path),
+      });
+    };
+    return { role, inApp: matcher(false), inRoot: matcher(true) };
+  });
+  const byFolder = new Map(packages.map((each) => [each.folder, each]));
+
+  const modules = folders.flatMap((folder) => {
+    if (byFolder.has(folder)) return [];
+    const app = byFolder.get(foldersAround(folder).find((each) => byFolder.has(each)) ?? '');
+    if (app?.role !== 'app') return [];
+    const path = folder.slice(prefixOf(app.folder).length);
+    const role = matchers.find(({ inApp, inRoot }) => inApp(path) || inRoot(folder))?.role;
+    if (!role || role === 'app') return [];
+    return {
+      name: `${app.name}/${path}`,
+      folder,
+      role,
+      dependencies: [],
+      peers: [],
+      optional: [],
+      linked: {},
+      mains: [],
+      hasBin: false,
+      host: app.name,
+    };
+  });
+  return modules.toSorted((a, b) => Number(b.role === 'feature') - Number(a.role === 'feature'));
 }

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { readDataFile } from './read-data-file.ts';
-import type { WorkspacePackage } from './read-workspace.ts';
+import { findInstalled, type WorkspacePackage } from './read-workspace.ts';
 
 // Other people's files: a field of an odd shape counts as absent.
 const ReactRange = z.object({ react: z.string() }).optional().catch(undefined);
@@ -17,24 +17,18 @@ const LibraryFile = z.object({
 
 /** The installed libraries that the packages declare and that cannot work without React. */
 export function findReactLibraries(root: string, packages: readonly WorkspacePackage[]): string[] {
-  const own = new Set(packages.map(({ name }) => name));
   // Most packages share one copy of a library, which is read once.
-  const verdicts = new Map<string, boolean>();
-  const found = packages.flatMap(({ folder, dependencies }) =>
-    dependencies.filter((name) => {
-      if (own.has(name)) return false;
-      for (const parent of [folder, '.']) {
-        const path = join(root, parent, 'node_modules', name, 'package.json');
-        const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-        if (!stats) continue;
-        const copy = `${name} ${stats.dev}:${stats.ino}`;
-        if (!verdicts.has(copy)) verdicts.set(copy, needsReact(path));
-        return verdicts.get(copy);
-      }
-      return false;
-    }),
-  );
-  return [...new Set(found)];
+  const copies = new Map<string, { name: string; path: string }>();
+  for (const { folder, dependencies, linked } of packages) {
+    for (const name of dependencies.filter((each) => !Object.hasOwn(linked, each))) {
+      const installed = findInstalled(root, folder, name);
+      if (!installed) continue;
+      const { dev, ino } = statSync(installed, { bigint: true });
+      copies.set(`${name} ${dev}:${ino}`, { name, path: join(installed, 'package.json') });
+    }
+  }
+  const found = [...copies.values()].filter(({ path }) => existsSync(path) && needsReact(path));
+  return [...new Set(found.map(({ name }) => name))];
 }
 
 function needsReact(path: string): boolean {

@@ -47,7 +47,7 @@ test.each([
     /a.package.json: .*Save it as UTF-8/,
   ],
   ['pnpm-workspace.yaml', 'packages: [', /pnpm-workspace.yaml: .*line 1/],
-  ['pnpm-workspace.yaml', 'catalog: {}', /pnpm-workspace.yaml: .*packages/s],
+  ['pnpm-workspace.yaml', 'packages: all', /pnpm-workspace.yaml: .*packages/s],
   ['pnpm-workspace.yaml', 'packages: [pakages/*]', /match no package/],
 ])('a bad %s is an error that gives the cause (%#)', (path, content, message) => {
   using workspace = new ScratchWorkspace();
@@ -59,5 +59,6 @@ test.each([
 
 test('a folder that is not a workspace root is an error', () => {
   using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'app');
   expect(() => readWorkspace(join(workspace.root, 'packages'))).toThrow('Run from the root');
 });

@@ -1,35 +1,32 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
-import { globSync } from 'tinyglobby';
 import { z } from 'zod';
 import { UserError } from '../user-error.ts';
+import { listFiles, type Listing } from './list-files.ts';
+import { readMemberGlobs } from './member-globs.ts';
+import { foldersAround, fromRoot, prefixOf, tidy } from './paths.ts';
 import { readDataFile } from './read-data-file.ts';
-
-export const roles = [
-  'core',
-  'platform',
-  'design-system',
-  'contract',
-  'data',
-  'feature',
-  'app',
-  'tooling',
-] as const;
-export type Role = (typeof roles)[number];
+import { roles, type ByRole } from './roles.ts';
 
 export interface WorkspacePackage {
   readonly name: string;
-  /** Relative to the workspace root, with forward slashes. */
+  /** Relative to the workspace root, with forward slashes. A lone app has `.`. */
   readonly folder: string;
-  readonly role: Role;
+  readonly role: string;
   /** The names of its dependencies of every kind, inside the workspace or not. */
   readonly dependencies: readonly string[];
   /** Those among them that whoever depends on it has to supply. */
   readonly peers: readonly string[];
-  readonly hasExports: boolean;
-  /** Whether it uses the `@mortise/source` condition. */
-  readonly namesSource: boolean;
+  /** Those among them that it can do without. */
+  readonly optional: readonly string[];
+  /** Those among them that are packages of the workspace, each with that package's own name. */
+  readonly linked: Readonly<Record<string, string>>;
+  /** The two fields of package.json, as they are written. */
+  readonly exports?: unknown;
+  readonly imports?: unknown;
+  /** What its `source`, `module`, `main` and `types` name. */
+  readonly mains: readonly string[];
   readonly hasBin: boolean;
   /** An app's composition file, relative to the workspace root. */
   readonly entry?: string | undefined;
@@ -37,83 +34,144 @@ export interface WorkspacePackage {
   readonly host?: string | undefined;
 }
 
-export type ByRole = Readonly<Partial<Record<Role, readonly string[]>>>;
-
-const WorkspaceFile = z.object({ packages: z.array(z.string()) });
-const Ranges = z.record(z.string(), z.string()).optional();
+const Ranges = z.record(z.string(), z.string()).nullish();
+const Path = z.string().optional().catch(undefined);
 const PackageFile = z.object({
   name: z.string().optional(),
   mortise: z.object({ role: z.unknown().optional(), entry: z.string().optional() }).optional(),
   bin: z.unknown().optional(),
   imports: z.unknown().optional(),
   exports: z.unknown().optional(),
+  source: Path,
+  module: Path,
+  main: Path,
+  svelte: Path,
+  types: Path,
+  typings: Path,
   dependencies: Ranges,
   devDependencies: Ranges,
   peerDependencies: Ranges,
   optionalDependencies: Ranges,
+  peerDependenciesMeta: z.record(z.string(), z.unknown()).optional().catch(undefined),
 });
+type PackageFile = z.infer<typeof PackageFile>;
 
-/** The packages of a pnpm workspace, its root aside. Throws, naming each, when any has no role. */
-export function readWorkspace(root: string, roleGlobs: ByRole = {}): WorkspacePackage[] {
-  const packages: WorkspacePackage[] = [];
-  const faults: string[] = [];
-  const matchers = Object.entries(roleGlobs).map(([role, globs]) => ({
-    role,
-    matches: picomatch(globs.map((glob) => posix.join(glob, '.').replace(/\/$/, ''))),
-  }));
-
-  for (const path of findPackageFiles(root)) {
+/**
+ * The packages of a workspace, or the one package of a lone app. The root of a workspace counts
+ * only if it is given a role. Throws, naming each, when any package has no role.
+ */
+export function readWorkspace(
+  root: string,
+  roleGlobs: ByRole = {},
+  { members }: Listing = listFiles(root),
+  knownRoles: readonly string[] = roles,
+): WorkspacePackage[] {
+  const isLone = assertHasPackages(root, members);
+  const roleOf = roleFinder(roleGlobs);
+  const found = ['.', ...members].flatMap((folder) => {
+    const path = `${prefixOf(folder)}package.json`;
+    if (folder === '.' && !existsSync(join(root, path))) return [];
     const file = readDataFile(join(root, path), PackageFile);
-    const folder = posix.dirname(path);
-    const declared = file.mortise?.role ?? matchers.find(({ matches }) => matches(folder))?.role;
-    const role = roles.find((known) => known === declared);
-    if (!role) {
-      faults.push(
-        declared === undefined
-          ? `${path} declares no role.`
-          : `${path} declares the unknown role ${JSON.stringify(declared)}.`,
-      );
-      continue;
-    }
-    packages.push({
-      name: file.name ?? folder,
-      folder,
-      role,
-      dependencies: Object.keys({
-        ...file.dependencies,
-        ...file.devDependencies,
-        ...file.peerDependencies,
-        ...file.optionalDependencies,
-      }).toSorted(),
-      peers: Object.keys(file.peerDependencies ?? {}),
-      namesSource: JSON.stringify([file.exports, file.imports]).includes('"@mortise/source"'),
-      hasBin: file.bin != null,
-      hasExports: file.exports != null,
-      entry: file.mortise?.entry && posix.join(folder, file.mortise.entry),
-    });
-  }
+    const role = file.mortise?.role ?? roleOf(folder) ?? (isLone ? 'app' : undefined);
+    return folder === '.' && role === undefined ? [] : { path, folder, file, role };
+  });
 
-  if (faults.length === 0) return packages;
-  throw new UserError(
-    `${faults.join('\n')}\nA package's role decides what it may import. ` +
-      `Set "mortise": { "role": … } to one of: ${roles.join(', ')}. ` +
-      'Or give roles by glob, in the `roles` option of `defineBoundaries`.',
-  );
-}
-
-function findPackageFiles(root: string): string[] {
-  const path = join(root, 'pnpm-workspace.yaml');
-  if (!existsSync(path)) {
+  const faults = found
+    .filter(({ role }) => !knownRoles.some((known) => known === role))
+    .map(({ path, role }) =>
+      role === undefined
+        ? `${path} declares no role.`
+        : `${path} declares the unknown role ${JSON.stringify(role)}.`,
+    );
+  if (faults.length > 0) {
     throw new UserError(
-      `There is no ${path}. Run from the root of a pnpm workspace, or pass \`root\`.`,
+      `${faults.join('\n')}\nA package's role decides what it may import. ` +
+        `Set "mortise": { "role": … } to one of: ${knownRoles.join(', ')}. ` +
+        'Or give roles by glob, in the `roles` option of `defineBoundaries`, which `mortise init` writes for you.',
     );
   }
-  const globs = readDataFile(path, WorkspaceFile).packages.map((glob) =>
-    posix.join(glob, 'package.json'),
-  );
-  const found = globSync(globs, { cwd: root, ignore: ['**/node_modules/**', 'package.json'] });
-  if (found.length > 0) return found.toSorted();
+
+  // Examples often share a name. Only the first keeps it, as a name must lead to one package.
+  const folderOf = new Map<string, string>();
+  for (const { folder, file } of found) {
+    const fallback = folder === '.' ? 'root' : folder;
+    folderOf.set(!file.name || folderOf.has(file.name) ? fallback : file.name, folder);
+  }
+  const nameOf = new Map([...folderOf].map(([name, folder]) => [folder, name]));
+
+  return found.map(({ folder, file, role }) => {
+    const ranges = rangesOf(file);
+    const linked = Object.entries(ranges).flatMap(([name, range]) => {
+      const isLocal = /^(?:workspace|link|file|portal):/.test(range);
+      if (range.startsWith('workspace:') && folderOf.has(name)) return [[name, name]];
+      if (!isLocal && !folderOf.has(name)) return [];
+      // The registry may have supplied a package that has a namesake in the workspace.
+      const installed = findInstalled(root, folder, name);
+      const target = installed ? fromRoot(root, realpathSync(installed)) : folderOf.get(name);
+      const own = nameOf.get(target ?? '') ?? (isLocal && folderOf.has(name) ? name : undefined);
+      return own ? [[name, own]] : [];
+    });
+    return {
+      name: nameOf.get(folder)!,
+      folder,
+      role: String(role),
+      dependencies: Object.keys(ranges).toSorted(),
+      peers: Object.keys(file.peerDependencies ?? {}),
+      optional: Object.keys({ ...file.optionalDependencies, ...file.peerDependenciesMeta }),
+      linked: Object.fromEntries(linked),
+      exports: file.exports ?? undefined,
+      imports: file.imports ?? undefined,
+      mains: [file.source, file.module, file.main, file.svelte, file.types, file.typings].flatMap(
+        (each) => each || [],
+      ),
+      hasBin: file.bin != null,
+      entry: file.mortise?.entry && posix.join(folder, file.mortise.entry),
+    };
+  });
+}
+
+export function readRootDependencies(root: string): string[] {
+  const path = join(root, 'package.json');
+  return existsSync(path) ? Object.keys(rangesOf(readDataFile(path, PackageFile))) : [];
+}
+
+/** The folder in a node_modules that `name` stands for, as seen from a folder of the workspace. */
+export function findInstalled(root: string, folder: string, name: string): string | undefined {
+  return foldersAround(`${prefixOf(folder)}package.json`)
+    .map((parent) => join(root, parent, 'node_modules', name))
+    .find((path) => existsSync(path));
+}
+
+function rangesOf(file: PackageFile): Record<string, string> {
+  return {
+    ...file.peerDependencies,
+    ...file.optionalDependencies,
+    ...file.devDependencies,
+    ...file.dependencies,
+  };
+}
+
+function roleFinder(roleGlobs: ByRole): (folder: string) => string | undefined {
+  const matchers = Object.entries(roleGlobs).map(([role, globs = []]) => ({
+    role,
+    matches: picomatch(globs.map(tidy)),
+    namesRoot: globs.map(tidy).includes('.'),
+  }));
+  return (folder) =>
+    matchers.find((each) => (folder === '.' ? each.namesRoot : each.matches(folder)))?.role;
+}
+
+/** Returns whether the root is the only package. */
+function assertHasPackages(root: string, members: readonly string[]): boolean {
+  if (members.length > 0) return false;
+  const globs = readMemberGlobs(root);
+  if (globs && !globs.isEmpty) {
+    throw new UserError(
+      `In ${root}, ${globs.place} match no package, so nothing would be checked. Mend those globs.`,
+    );
+  }
+  if (existsSync(join(root, 'package.json'))) return true;
   throw new UserError(
-    `The \`packages\` of ${path} match no package, so nothing would be checked. Mend those globs.`,
+    `There is no package.json in ${root}. Run from the root of a workspace or an app, or pass \`root\`.`,
   );
 }

@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseSync } from 'oxc-parser';
+import { ResolverFactory } from 'oxc-resolver';
+import { SuppliedModules } from '../imports/supplied-modules.ts';
+import { codeExtensions, first, sourceCondition } from '../resolve/package-sources.ts';
+import { Resolver, type ResolverSettings } from '../resolve/resolver.ts';
+import { readSources } from '../sources/read-sources.ts';
+import type { Layout } from '../workspace/layout.ts';
+import { fromRoot } from '../workspace/paths.ts';
+
+const standInUrl = new URL(`stand-in${extname(import.meta.filename)}`, import.meta.url).href;
+
+/**
+ * Finds the file to run for an import. The workspace's own files come from the resolver of the
+ * import graph. A library needs the file that Node would run, where the graph takes any.
+ */
+export class RuntimeResolver {
+  readonly #layout: Layout;
+  readonly #resolver: Resolver;
+  readonly #libraries: Record<'import' | 'require', ResolverFactory[]>;
+  #supplied: SuppliedModules | undefined;
+
+  constructor(layout: Layout, settings: ResolverSettings) {
+    this.#layout = layout;
+    this.#resolver = new Resolver(layout, settings);
+    const base = new ResolverFactory();
+    // An installed package may name source that it does not ship, so it is also tried without.
+    const factories = (condition: string): ResolverFactory[] =>
+      [[sourceCondition], []].map((source) =>
+        base.cloneWithOptions({
+          conditionNames: [...source, 'node', 'module-sync', condition],
+          extensions: ['.js', '.json', '.node', ...codeExtensions],
+          extensionAlias: { '.js': ['.js', '.ts', '.tsx', '.jsx'] },
+        }),
+      );
+    this.#libraries = { import: factories('import'), require: factories('require') };
+  }
+
+  /** The URL to load. `importer` is an absolute path. */
+  resolve(importer: string, written: string, isRequire: boolean): string | undefined {
+    const { root, files } = this.#layout;
+    const [specifier = '', query = ''] = written.split(/(?<=.)(?=\?)/);
+    const from = fromRoot(root, importer);
+    const own = files.has(from) ? this.#resolver.resolve(from, specifier) : undefined;
+    const isRunnable =
+      own &&
+      (files.has(own.path) || own.way === 'alias') &&
+      !own.withoutSource &&
+      !own.path.endsWith('.d.ts');
+    if (isRunnable) return pathToFileURL(`${root}/${own.path}`).href + query;
+    if (isBuiltin(specifier)) return undefined;
+
+    const path = first(
+      this.#libraries[isRequire ? 'require' : 'import'],
+      (each) => each.sync(dirname(importer), specifier).path,
+    );
+    if (path) return pathToFileURL(path).href + query;
+    return files.has(from) && this.#isSupplied(from, written)
+      ? standInFor(importer, written)
+      : undefined;
+  }
+
+  #isSupplied(from: string, specifier: string): boolean {
+    const { root, files } = this.#layout.data;
+    const declarations = files.filter((file) => file.endsWith('.d.ts'));
+    this.#supplied ??= new SuppliedModules(
+      this.#layout,
+      this.#resolver,
+      readSources(root, declarations),
+    );
+    return this.#supplied.has(from, specifier);
+  }
+}
+
+/** A module in place of one that a bundler makes up, with each name that the importer takes from it. */
+function standInFor(importer: string, specifier: string): string {
+  const { staticImports, staticExports } = parseSync(
+    importer,
+    readFileSync(importer, 'utf8'),
+  ).module;
+  const taken = [
+    ...staticImports.flatMap(({ moduleRequest, entries }) =>
+      moduleRequest.value === specifier ? entries : [],
+    ),
+    ...staticExports.flatMap(({ entries }) =>
+      entries.filter((each) => each.moduleRequest?.value === specifier),
+    ),
+  ];
+  const names = new Set(['default', ...taken.flatMap(({ importName }) => importName.name ?? [])]);
+  const source = `import { standIn } from ${JSON.stringify(standInUrl)};
+    const value = standIn();
+    export { ${[...names].map((name) => `value as ${JSON.stringify(name)}`).join(', ')} };`;
+  return `data:text/javascript,${encodeURIComponent(source)}`;
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import picomatch from 'picomatch';
+import { z } from 'zod';
+import { tidy } from './paths.ts';
+import { readDataFile } from './read-data-file.ts';
+
+const Globs = z.array(z.string());
+const PnpmFile = z.object({ packages: Globs.nullish() }).nullish();
+const PackageFile = z.object({
+  workspaces: z.union([Globs, z.object({ packages: Globs.optional() })]).optional(),
+});
+
+/** Where a workspace says that its packages are. */
+export interface MemberGlobs {
+  /** The file and the field that list them, for messages. */
+  readonly place: string;
+  /** Whether they name no folder besides the root. */
+  readonly isEmpty: boolean;
+  readonly matches: (folder: string) => boolean;
+}
+
+/** From pnpm-workspace.yaml, or the `workspaces` of npm, yarn and bun. A lone app has neither. */
+export function readMemberGlobs(root: string): MemberGlobs | undefined {
+  const [pnpm, manifest] = [join(root, 'pnpm-workspace.yaml'), join(root, 'package.json')];
+  const isPnpm = existsSync(pnpm);
+  const packages = isPnpm ? readDataFile(pnpm, PnpmFile)?.packages : undefined;
+  if (packages) return toMemberGlobs('the `packages` of pnpm-workspace.yaml', packages);
+
+  const { workspaces } = existsSync(manifest) ? readDataFile(manifest, PackageFile) : {};
+  const globs = Array.isArray(workspaces) ? workspaces : workspaces?.packages;
+  if (globs) return toMemberGlobs('the `workspaces` of package.json', globs);
+  return isPnpm ? toMemberGlobs('the `packages` of pnpm-workspace.yaml', []) : undefined;
+}
+
+function toMemberGlobs(place: string, globs: readonly string[]): MemberGlobs {
+  const included = globs
+    .filter((glob) => !glob.startsWith('!'))
+    .map((glob) => tidy(glob.replaceAll('\\', '/')))
+    .filter((glob) => glob !== '.');
+  const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => tidy(glob.slice(1)));
+  const manifests = (folders: string[]): string[] => folders.map((each) => `${each}/package.json`);
+  const isMatch = picomatch(manifests(included), { ignore: manifests(excluded) });
+  return {
+    place,
+    isEmpty: included.length === 0,
+    matches: (folder) => isMatch(`${folder}/package.json`),
+  };
+}
