@@ -9,6 +9,7 @@ const steps = [
   ['run', 'lint'],
   ['run', 'typecheck'],
   ['run', 'mortise', 'check'],
+  ['run', 'lint:deps'],
   ['run', 'build'],
   ['exec', 'vitest', 'run'],
 ];

@@ -4,24 +4,66 @@
 // that only loading the app shows. Cold, it has no cache of any kind, and dependency-cruiser runs the
 // same preset. Before each warm run, one file is edited anew. `turbo boundaries` has the roles as tags.
 import assert from 'node:assert/strict';
-import { globSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, globSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ratios, spread, table } from '../figures.ts';
 import { interleave } from '../interleave.ts';
-import type { Suite } from '../suite.ts';
-import { binOf, runTool } from '../run-tool.ts';
 import { ScratchFolder } from '../scratch-folder.ts';
+import type { Suite } from '../suite.ts';
+import { range } from './sample-packages.ts';
+import { timeWatch } from './time-watch.ts';
+import { peakMemory, tools } from './tools.ts';
 import { writeWorkspace } from './write-workspace.ts';
 
-/** The file, and the line that its nth edit adds. */
-const edits: Record<string, [string, (n: number) => string]> = {
-  'After an edit to a screen': ['packages/f-5/src/screen.tsx', (n) => `export const n = ${n};`],
-  'After an edit to a manifest': ['packages/f-6/src/module.ts', (n) => `export const n = ${n};`],
-  'After adding an import that its folder already has': [
-    'packages/f-7/src/screen.tsx',
-    (n) => `export * from './${n % 2 ? 'routes' : 'intents'}.ts';`,
-  ],
+interface Edit {
+  readonly file: (n: number) => string;
+  /** A fault shows that no cache overlooked the edit. */
+  readonly addsFault: boolean;
+}
+
+const screen = (): string => 'packages/f-5/src/screen.tsx';
+const newImport: Edit = { file: screen, addsFault: true };
+const newFile: Edit = { file: (n) => `packages/f-5/src/new-${n}.ts`, addsFault: true };
+const edits: Record<string, Edit> = {
+  'After an edit to a screen': { file: screen, addsFault: false },
+  'After an edit to a manifest': { file: () => 'packages/f-6/src/module.ts', addsFault: false },
+  'After a new import': newImport,
+  'After a new file': newFile,
 };
+
+/** Makes one edit at a time: each undoes the one before it. */
+class Editor {
+  readonly #folder: ScratchFolder;
+  #count = 0;
+  #undo = (): void => {};
+
+  constructor(folder: ScratchFolder) {
+    this.#folder = folder;
+  }
+
+  /** Returns the import at fault, if the edit adds one. */
+  make({ file, addsFault }: Edit): string | undefined {
+    this.undo();
+    const name = file(this.#count++);
+    const path = join(this.#folder.root, name);
+    const original = existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+    const added = addsFault ? `../../f-${20 + (this.#count % 100)}/src/routes.ts` : undefined;
+    const line = added ? `import '${added}';` : `export const n = ${this.#count};`;
+    this.#folder.write({ [name]: `${original ?? ''}${line}\n` });
+    this.#undo = () =>
+      original === undefined ? rmSync(path) : this.#folder.write({ [name]: original });
+    return added;
+  }
+
+  undo(): void {
+    this.#undo();
+    this.#undo = () => {};
+  }
+}
+
+function clearCache(root: string): undefined {
+  rmSync(join(root, 'node_modules/.cache'), { recursive: true, force: true });
+}
 
 export const suite: Suite = async ({ rounds = 5 }) => {
   using folder = new ScratchFolder();
@@ -29,84 +71,55 @@ export const suite: Suite = async ({ rounds = 5 }) => {
   writeWorkspace(folder);
   assert.equal(globSync('packages/*/package.json', { cwd: root }).length, 200);
   assert.equal(globSync('packages/*/src/*', { cwd: root }).length, 4000);
+  const editor = new Editor(folder);
 
-  const rows: string[][] = [];
   async function compare(
     title: string,
     peer: Exclude<keyof typeof tools, 'mortise'>,
-    prepare: () => void,
-    addedFault: () => string | undefined = () => undefined,
-  ): Promise<void> {
+    prepare: () => string | undefined,
+  ): Promise<string[]> {
+    let added = prepare();
     const times = await interleave(rounds, ['mortise', peer], async (tool) => {
-      if (tool === 'mortise') prepare();
-      return tools[tool](root, addedFault());
+      if (tool === 'mortise') added = prepare();
+      return tools[tool](root, added);
     });
     const [ours, theirs] = [times.mortise, times[peer]];
-    rows.push([
+    return [
       title,
       spread(ours, ' s'),
       peer,
       spread(theirs, ' s'),
       spread(ratios(ours, theirs), '×'),
-    ]);
+    ];
   }
 
-  await compare('Cold', 'dependency-cruiser', () =>
-    rmSync(join(root, 'node_modules/.cache'), { recursive: true, force: true }),
-  );
+  const rows = [await compare('Cold', 'dependency-cruiser', () => clearCache(root))];
   tools['turbo boundaries'](root);
-  for (const [title, [file, line]] of Object.entries(edits)) {
-    const original = readFileSync(join(root, file), 'utf8');
-    let count = 0;
-    await compare(title, 'turbo boundaries', () =>
-      folder.write({ [file]: `${original}${line(count++)}\n` }),
-    );
-  }
-  // Each of these edits adds a fault, so a cache that overlooked an edit would not pass.
-  const file = 'packages/f-8/src/screen.tsx';
-  const original = readFileSync(join(root, file), 'utf8');
-  let added: string | undefined;
-  let count = 0;
-  await compare(
-    'After adding an import that is new to its folder',
-    'turbo boundaries',
-    () =>
-      folder.write({
-        [file]: `${original}import '${(added = `../../f-${20 + count++}/src/routes.ts`)}';\n`,
-      }),
-    () => added,
-  );
-  return table(['Run', '`mortise check`', 'Peer', 'Its time', 'Ratio'], rows);
-};
+  for (const [title, edit] of Object.entries(edits))
+    rows.push(await compare(title, 'turbo boundaries', () => editor.make(edit)));
 
-/** Each checks the workspace, and gives the seconds that it took. */
-const tools = {
-  mortise(root: string, added?: string): number {
-    const command = [binOf('@mortise/cli', 'mortise', root), 'check', '--json'];
-    // Node keeps its compile cache in the temporary folder, and a cold run must not have that either.
-    const temporary = join(root, 'node_modules/.cache');
-    const { seconds, output } = runTool(root, command, { TMPDIR: temporary, TEMP: temporary });
-    const codes = [...output.matchAll(/"code": "(.*)"/g)].map(([, code]) => code);
-    const planted = new Set(['no-feature-to-feature', 'service-out-of-sight']);
-    if (added) assert.ok(output.includes(added.slice('../..'.length)), output);
-    else assert.deepEqual(new Set(codes), planted, output);
-    return seconds;
-  },
-  'dependency-cruiser'(root: string): number {
-    const command = [binOf('dependency-cruiser', 'depcruise'), '.', '--output-type', 'err-long'];
-    const { seconds, status, output } = runTool(root, command);
-    assert.match(output, /error no-feature-to-feature: packages\/f-0\/src\/part-7/);
-    assert.equal(status, 1, output);
-    return seconds;
-  },
-  'turbo boundaries'(root: string, added?: string): number {
-    const { seconds, output } = runTool(root, [binOf('turbo'), 'boundaries'], {
-      TURBO_TELEMETRY_DISABLED: '1',
-      TURBO_NO_UPDATE_NOTIFIER: '1',
-    });
-    assert.match(output, /@sample\/f-1/);
-    assert.match(output, /Checked 4000 files in 200 packages/);
-    assert.ok(output.includes(added ? '2 issues' : '1 issue'), output);
-    return seconds;
-  },
+  for (const [what, edit] of Object.entries({ import: newImport, file: newFile })) {
+    editor.undo();
+    const times = await timeWatch(
+      root,
+      range(rounds * 2).map(() => () => editor.make(edit)!),
+    );
+    rows.push([`A fault in a new ${what}, in watch mode`, spread(times, ' ms'), '', '', '']);
+  }
+  editor.undo();
+
+  using large = new ScratchFolder();
+  writeWorkspace(large, 10);
+  const roots = { small: root, large: large.root };
+  const cold = await interleave(rounds, ['small', 'large'], async (size) =>
+    tools.mortise(roots[size], clearCache(roots[size])),
+  );
+  rows.push([
+    `Cold, ten times the files, in ${Math.round(await peakMemory(large.root))} MB`,
+    spread(cold.large, ' s'),
+    'itself, on 4,000',
+    spread(cold.small, ' s'),
+    spread(ratios(cold.large, cold.small), '×'),
+  ]);
+  return table(['Run', '`mortise check`', 'Peer', 'Its time', 'Ratio'], rows);
 };

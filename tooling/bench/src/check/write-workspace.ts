@@ -4,7 +4,6 @@ import { repository } from '../run-tool.ts';
 import { appPackage, dataPackage, featurePackage, range } from './sample-packages.ts';
 import type { ScratchFolder } from '../scratch-folder.ts';
 
-const [dataCount, featureCount] = [79, 120];
 const libraries = {
   data: ['@mortise/core'],
   feature: ['@mortise/core', '@mortise/i18n', '@mortise/react', '@mortise/router', 'react'],
@@ -12,10 +11,11 @@ const libraries = {
 };
 
 /**
- * Writes 200 packages with 4,000 source files, installed as pnpm would. Two faults are planted: f-0
+ * Writes 200 packages with 4,000 source files, or `scale` times that, installed as pnpm would. Two faults are planted: f-0
  * imports the feature f-1, and uses a service that its module cannot see.
  */
-export function writeWorkspace(folder: ScratchFolder): void {
+export function writeWorkspace(folder: ScratchFolder, scale = 1): void {
+  const [dataCount, featureCount] = [80 * scale - 1, 120 * scale];
   const platform = ['i18n', 'react', 'router', 'state'].map((name) => `packages/platform/${name}`);
   for (const kit of ['packages/core', ...platform, 'tooling/cli']) folder.install(kit, '--no-dts');
   folder.link('node_modules/typescript', join(repository, 'node_modules/typescript'));

@@ -12,7 +12,7 @@ import { cycleRules } from './cycle-rules.ts';
 import { entryRules, folderRules, undeclaredRules, unresolvedRules } from './entry-rules.ts';
 import { jsxRule, libraryRules } from './library-rules.ts';
 import type { BoundariesOptions } from './options.ts';
-import { oneOf, Patterns } from './patterns.ts';
+import { Patterns } from './patterns.ts';
 import { presetKey, type Preset } from './preset.ts';
 import { roleRules } from './role-rules.ts';
 import { RoleTable } from './role-table.ts';
@@ -47,7 +47,7 @@ export function createConfiguration(options: Required<BoundariesOptions>): IConf
   const notFollowed = [
     '(?:^|/)(?:node_modules|\\.git|\\.yarn|\\.pnp\\.[^/]+|\\.pnpm-store)(?:/|$)',
     '^\\.\\./',
-    `^${oneOf(layout.data.skipped)}(?:/|$)`,
+    patterns.skipped,
     patterns.generated,
   ];
   const configuration: IConfiguration = {

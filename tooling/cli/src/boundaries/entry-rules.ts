@@ -30,7 +30,13 @@ export function entryRules(
 
   return [
     ...patterns.eachOf(packages).flatMap(({ from, own }): IForbiddenRuleType[] => {
-      const pathNot = [own, entries, '(?:^|/)package\\.json$', patterns.generated];
+      const pathNot = [
+        own,
+        entries,
+        '(?:^|/)package\\.json$',
+        patterns.generated,
+        patterns.skipped,
+      ];
       return [
         {
           ...outOfPackage,

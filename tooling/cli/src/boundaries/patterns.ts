@@ -9,9 +9,11 @@ const libraries = '(?!node_modules/)';
 const testFile = '\\.(?:test|test-[a-z]+|spec|bench|fixture)\\.[^./]+$';
 const testFolder = '(?:test|tests|__tests__|e2e)/';
 const testHelpers = [
-  '\\.(?:stories|story|cy|e2e|e2e-spec|spec-d)\\.[^./]+$',
+  '\\.(?:stories|story|cy|e2e|e2e-spec|spec-d|mocks?)\\.[^./]+$',
+  '\\.(?:test|spec)\\.[^/]+$',
+  '(?:^|/)mock-?[sS]erver\\.[^./]+$',
   '(?:^|/)(?:setup[-.]?[tT]ests?|tests?[-.]?[sS]etup|tests?[-.]?(?:[uU]til|[hH]elper)s?)\\.[^./]+$',
-  '(?:^|/)(?:__\\w+__|test-utils|test-helpers)/',
+  '(?:^|/)(?:__\\w+__|test-utils|test-helpers|mocks)/',
 ];
 // An app may well import a config file of its own, such as `auth.config.ts`, but none of these.
 const tools =
@@ -37,6 +39,8 @@ export function namesOf(packages: readonly WorkspacePackage[]): string {
 
 /** Patterns for the files of one workspace. */
 export class Patterns {
+  /** The files that are not source, since git ignores them, for one. */
+  readonly skipped: string;
   readonly #all: readonly WorkspacePackage[];
   readonly #nested = new Map<string, string[]>();
   /** A package at the root has no folder to tell its files from a name such as `react`. */
@@ -44,6 +48,7 @@ export class Patterns {
 
   /** `all` are the packages to tell apart. Any other's files count as those of the one around it. */
   constructor({ data }: Layout, all: readonly WorkspacePackage[]) {
+    this.skipped = `^${oneOf(data.skipped)}(?:/|$)`;
     this.#all = all;
     for (const { folder } of all) this.#nested.set(folder, []);
     for (const { folder } of all.filter((each) => each.folder !== '.')) {

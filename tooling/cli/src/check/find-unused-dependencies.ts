@@ -21,8 +21,10 @@ export function findUnusedDependencies(workspace: Workspace): Finding[] {
     const used = new Set(parts.flatMap(({ name }) => [...imported.get(name)!.keys()]));
     // Whoever uses a package supplies its peers, and theirs.
     for (const name of used) for (const peer of workspace.named(name)?.peers ?? []) used.add(peer);
+    // A plugin names its host as a peer to say which versions it fits, and may never import it.
     const unimported = Object.entries(user.linked).filter(
-      ([, own]) => !used.has(own) && !workspace.named(own)!.hasBin,
+      ([name, own]) =>
+        !used.has(own) && !user.peers.includes(name) && !workspace.named(own)!.hasBin,
     );
     // What the root lists may be meant for any package.
     if (unimported.length === 0 || user.folder === '.') return [];

@@ -14,7 +14,8 @@ async function candidates(dialogue: Dialogue, app: string | undefined): Promise<
   if (app === undefined && envNames(process.cwd()).length > 0) return [process.cwd()];
   const { root, packages } = await Project.open(findRoot());
   const apps = packages.filter(({ role }) => role === 'app');
-  if (app === undefined) return [root, ...apps.map(({ folder }) => join(root, folder))];
+  if (app === undefined)
+    return [...new Set([root, ...apps.map(({ folder }) => join(root, folder))])];
   return [join(root, (await chooseAmong(apps, dialogue, app, 'Nothing was changed.')).folder)];
 }
 

@@ -39,7 +39,7 @@ export function dependenciesOf(
     const [range, typesRange] = [name, types].map((each) => project.rangeOf(each, app));
     if (!range && !typesRange) {
       throw new UserError(
-        `The module imports ${name}, which nothing in this workspace lists.\nAdd it to ${app.folder}/package.json. If it is an alias, write the path in its place.`,
+        `The module imports ${name}, which nothing in this workspace lists.\nAdd it to ${app.folder}/package.json.`,
       );
     }
     const section = shipped.has(name) ? 'dependencies' : 'devDependencies';

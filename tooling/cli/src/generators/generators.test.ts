@@ -189,7 +189,7 @@ describe('a transaction', () => {
     using project = new SampleProject({ 'pnpm-lock.yaml': 'old', 'node_modules/.keep': '' });
     await project.add('data', 'notes', true);
     const calls = [];
-    project.pnpm = async (_cwd, args) => {
+    project.run = async (_cwd, args) => {
       if (calls.push(args.at(-1)) > 1) return;
       project.write({ 'pnpm-lock.yaml': 'new' });
       throw new Error('No network');
@@ -206,7 +206,7 @@ describe('a transaction', () => {
       using project = new SampleProject();
       await project.add('data', 'notes', true);
       const late = `${folder}/d-notes/deep/late.ts`;
-      project.pnpm = async () =>
+      project.run = async () =>
         project.write({ [late]: '// Mine', [`${folder}/d-notes/node_modules/.vite/cache`]: '' });
       expect(await project[command]('d-notes')).toEqual([late]);
       expect(project.read(late)).toBe('// Mine');
@@ -216,7 +216,7 @@ describe('a transaction', () => {
   it('does not roll back an edit made during the install', async () => {
     using project = new SampleProject();
     const before = project.snapshot();
-    project.pnpm = async () => {
+    project.run = async () => {
       project.write({ [entry]: 'typed' });
       throw new Error('No network');
     };
@@ -270,7 +270,7 @@ describe('create', () => {
     using project = new SampleProject();
     const plan = new Plan(join(project.root, 'new/app'));
     plan.create('package.json', '{}');
-    const pnpm = () => Promise.reject(new Error('No network'));
-    await expectRefusal(project, () => applyPlan(plan, { pnpm }), 'No network');
+    const run = () => Promise.reject(new Error('No network'));
+    await expectRefusal(project, () => applyPlan(plan, { run }), 'No network');
   });
 });

@@ -32,7 +32,11 @@ export async function packageFiles(project: Project, place: Place, sources: File
     (each) => each.name.endsWith('tsconfig') && project.has(`${each.folder}/${preset}`),
   );
   if (presets)
-    dependencies.push({ name: presets.name, range: 'workspace:*', section: 'devDependencies' });
+    dependencies.push({
+      name: presets.name,
+      range: project.workspaceRange,
+      section: 'devDependencies',
+    });
 
   const section = (wanted: Dependency['section']): object =>
     Object.fromEntries(

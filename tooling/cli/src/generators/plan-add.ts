@@ -23,7 +23,7 @@ export interface AddOptions {
 export async function planAdd(project: Project, options: AddOptions): Promise<Plan> {
   const { kind, names, app, asFolder } = options;
   const { name, folder } = asFolder
-    ? { name: undefined, folder: `${app.folder}/src/modules/${names.id}` }
+    ? { name: undefined, folder: posix.join(app.folder, 'src/modules', names.id) }
     : project.placeFor(kind, names.id, app);
   const namesake = project.packages.find(
     (each) => idOf(each) === names.id && (!asFolder || !each.host || each.host === app.name),
@@ -34,7 +34,8 @@ export async function planAdd(project: Project, options: AddOptions): Promise<Pl
   const plan = new Plan(project.root);
   for (const [path, text] of await moduleFiles(project, { kind, app, folder, name }, names))
     plan.create(path, text);
-  if (name) addDependency(plan, app, { name, range: 'workspace:*', section: 'dependencies' });
+  if (name)
+    addDependency(plan, app, { name, range: project.workspaceRange, section: 'dependencies' });
   else lend(project, plan, app, dependenciesOf(project, app, renderTemplate(kind, names)));
 
   const entry = app.entry!;

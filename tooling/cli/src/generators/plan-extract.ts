@@ -1,17 +1,23 @@
 import { posix } from 'node:path';
 import { UserError } from '../user-error.ts';
+import { isInside } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { addDependency, dependenciesOf, packagesIn, release } from './dependencies.ts';
+import { dropAliases } from './drop-aliases.ts';
 import { splice } from './edits/list.ts';
-import { isCode } from './edits/source.ts';
 import { formatPlan } from './format-plan.ts';
 import { packageFiles } from './module-files.ts';
 import { namesOf } from './names.ts';
 import { refuseTaken } from './plan-add.ts';
 import { Plan } from './plan.ts';
-import { idOf, isInside, kindOf, relativeSpecifier, type Project } from './project.ts';
-import { leadsTo, listed, referencesIn, targetOf, type Reference } from './references.ts';
+import { idOf, kindOf, relativeSpecifier, type Project } from './project.ts';
+import { hasImports, listed, referencesIn, targetOf, type Reference } from './references.ts';
 import { renderTemplate } from './render-template.ts';
+
+/** A reference by a path or an alias, and where it leads. */
+interface Link extends Reference {
+  readonly target: string;
+}
 
 export async function planExtract(project: Project, module: WorkspacePackage): Promise<Plan> {
   const [id, kind, app] = [idOf(module), kindOf(module), project.named(module.host)];
@@ -25,34 +31,56 @@ export async function planExtract(project: Project, module: WorkspacePackage): P
   if (!own.some((path) => /^index\.[jt]sx?$/.test(inner(path))))
     throw new UserError(`${module.folder} has no index.ts, which a package needs as its entry.`);
 
-  const references = project.sourcesOf(app).flatMap((path) => referencesIn(path, plan.read(path)));
-  const incoming = references.filter((each) => !own.includes(each.file) && leadsTo(each, module));
-  const outgoing = references.filter(
-    (each) => own.includes(each.file) && targetOf(each) && !leadsTo(each, module),
-  );
+  dropAliases(project, plan, module);
+  const references = project
+    .sourcesOf(app)
+    .flatMap((path) => referencesIn(path, plan.read(path)))
+    .flatMap((each) => {
+      const target = targetOf(project, each);
+      return target === undefined ? [] : { ...each, target };
+    });
+  const isOwn = ({ file }: Link): boolean => isInside(file, module.folder);
+  const leadsIn = ({ target }: Link): boolean => isInside(target, module.folder);
+  const incoming = references.filter((each) => !isOwn(each) && leadsIn(each));
+  const outgoing = references.filter((each) => isOwn(each) && !leadsIn(each));
+  const inward = references.filter((each) => isOwn(each) && leadsIn(each));
+  const aliased = inward.filter(({ value }) => !value.startsWith('.'));
   // Such a path holds the folder's name, which is about to be `src`.
-  const roundabout = references.filter(
-    (each) =>
-      own.includes(each.file) &&
-      leadsTo(each, module) &&
-      targetOf({ ...each, file: inner(each.file) })?.startsWith('../'),
+  const roundabout = inward.filter(
+    ({ file, value }) =>
+      value.startsWith('.') && posix.join(posix.dirname(inner(file)), value).startsWith('../'),
   );
   const obstacles = [
     ...roundabout.map(
-      (each) =>
-        `${each.place} imports ${each.value}, by way of the app. Write ${relativeSpecifier(each.file, targetOf(each)!)}.`,
+      ({ place, value, file, target }) =>
+        `${place} imports ${value}, by way of the app. Write ${relativeSpecifier(file, target)}.`,
     ),
-    ...outgoing.map((each) => explainOutgoing(project, each)),
+    ...outgoing.map((each) => explainOutgoing(project, app, each)),
     ...incoming
       .filter(
-        (each) => !isCode(each.file) || !/^(?:index(?:\.\w+)?)?$/.test(inner(targetOf(each)!)),
+        ({ file, target }) => !hasImports(file) || !/^(?:index(?:\.\w+)?)?$/.test(inner(target)),
       )
       .map(({ place, value }) => `${place} imports ${value}. Import it from the module's index.`),
+    ...project
+      .sourcesOf(app)
+      .filter((file) => hasImports(file) && !isInside(file, module.folder))
+      .flatMap((file) => project.patternsInto(module, file, plan.read(file)))
+      .map(
+        (place) => `${place} finds its files by a pattern. Import them from the module's index.`,
+      ),
   ];
   if (obstacles.length > 0)
     throw new UserError(
       listed(`${id} cannot be a package yet:`, obstacles, 'Nothing was changed.'),
     );
+
+  // The app's aliases do not hold in a package. From the end, so that each edit leaves the earlier offsets true.
+  const rewrites = [
+    ...incoming.map((each) => ({ ...each, text: name })),
+    ...aliased.map((each) => ({ ...each, text: withoutAlias(each) })),
+  ];
+  for (const { file, start, end, text } of rewrites.toSorted((a, b) => b.start - a.start))
+    plan.edit(file, (old) => splice(old, { start: start + 1, end: end - 1 }, text));
 
   const sources = new Map(own.map((path) => [inner(path), plan.read(path)]));
   for (const [path, text] of await packageFiles(project, { kind, app, folder, name }, sources))
@@ -61,11 +89,8 @@ export async function planExtract(project: Project, module: WorkspacePackage): P
     plan.move(path, `${folder}/src/${inner(path)}`);
   plan.leftovers.push(module.folder);
 
-  // From the end, so that each edit leaves the earlier offsets true.
-  for (const { file, start, end } of incoming.toSorted((a, b) => b.start - a.start))
-    plan.edit(file, (text) => splice(text, { start: start + 1, end: end - 1 }, name));
   if (incoming.length > 0)
-    addDependency(plan, app, { name, range: 'workspace:*', section: 'dependencies' });
+    addDependency(plan, app, { name, range: project.workspaceRange, section: 'dependencies' });
 
   // What every module of this kind needs was lent, or else was in the app before it.
   const usual = packagesIn([...renderTemplate(kind, namesOf(kind, 'any'))]);
@@ -77,10 +102,25 @@ export async function planExtract(project: Project, module: WorkspacePackage): P
   return plan;
 }
 
-function explainOutgoing({ packages }: Project, reference: Reference): string {
-  const { place, value } = reference;
-  const other = packages.find(({ host, folder }) => host && isInside(targetOf(reference)!, folder));
-  return other
-    ? `${place} imports the folder ${idOf(other)}. Extract that first.`
+/** The relative path for an aliased one. It ends as that did, with or without an extension or an index. */
+function withoutAlias({ file, value, target }: Link): string {
+  const [path = '', query = ''] = value.split(/(?=\?)/);
+  const [written, found] = [posix.basename(path), posix.parse(target)];
+  const isNamed =
+    written === found.base || posix.parse(written).name === found.name || written === found.name;
+  const isCodeFile = /\.[cm]?[jt]sx?$/.test(target);
+  const ending = isNamed ? written : isCodeFile ? found.name : found.base;
+  return relativeSpecifier(file, posix.join(found.dir, ending)) + query;
+}
+
+function explainOutgoing(
+  project: Project,
+  app: WorkspacePackage,
+  { place, value, target }: Link,
+): string {
+  const other = project.ownerOf(`${target}/`);
+  if (other?.host) return `${place} imports the folder ${idOf(other)}. Extract that first.`;
+  return other && other !== app
+    ? `${place} imports ${value}, a path into ${other.name}. Import that package by its name.`
     : `${place} imports ${value}, which stays in the app. Move it into the module or a package.`;
 }

@@ -2,14 +2,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { propertiesOf } from '../sources/syntax.ts';
 import { UserError } from '../user-error.ts';
+import { isInside } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { dropDependency, packagesIn, release } from './dependencies.ts';
+import { dropAliases } from './drop-aliases.ts';
 import { unlistModule } from './edits/composition.ts';
 import { isCode, Source } from './edits/source.ts';
 import { findUnsavedWork } from './find-unsaved-work.ts';
 import { formatPlan } from './format-plan.ts';
 import { Plan } from './plan.ts';
-import { idOf, isInside, type Project } from './project.ts';
+import { idOf, type Project } from './project.ts';
 import { leadsTo, listed, referencesIn } from './references.ts';
 
 export async function planRemove(
@@ -21,7 +23,7 @@ export async function planRemove(
   const apps = project.appsOf(module);
   for (const { entry: file } of apps) {
     if (!file) continue;
-    const isIts = (value: string): boolean => leadsTo({ file, value }, module);
+    const isIts = (value: string): boolean => leadsTo(project, { file, value }, module);
     plan.edit(file, (text) => unlistModule(new Source(file, text), isIts));
   }
 
@@ -30,7 +32,14 @@ export async function planRemove(
     .filter(isCode)
     .map((path) => [path, plan.read(path)] as const);
   const intents = code.flatMap(([path, text]) => new Source(path, text).declared('intent'));
-  const users = findUsers(project, plan, module, new Set(intents.map(({ value }) => value)));
+  const aliases = dropAliases(project, plan, module);
+  const users = findUsers(
+    project,
+    plan,
+    module,
+    new Set(intents.map(({ value }) => value)),
+    aliases,
+  );
   if (users.length > 0) {
     const advice = 'Take those out first. Nothing was changed.';
     throw new UserError(listed(`${idOf(module)} is still in use:`, users, advice));
@@ -58,10 +67,11 @@ function findUsers(
   plan: Plan,
   module: WorkspacePackage,
   intents: ReadonlySet<string>,
+  aliases: readonly string[],
 ): string[] {
   const id = idOf(module);
   const others = project.packages.filter((each) => !each.host && each !== module);
-  const marks = [id, module.name, ...intents];
+  const marks = [id, module.name, ...intents, ...aliases.map((name) => name.replace(/\*.*/, ''))];
   const inFiles = others
     .flatMap((each) => project.sourcesOf(each))
     .filter((path) => !isInside(path, module.folder))
@@ -73,7 +83,7 @@ function findUsers(
     .flatMap((path) => {
       const text = plan.read(path);
       const imports = referencesIn(path, text)
-        .filter((each) => leadsTo(each, module))
+        .filter((each) => leadsTo(project, each, module))
         .map(({ place }) => `${place} imports it`);
       if (!isCode(path)) return imports;
       const source = new Source(path, text);
@@ -86,9 +96,13 @@ function findUsers(
     });
 
   const { dependencies, devDependencies } = project.manifestOf('.');
+  // An app at the root has the dependency dropped, as any other app has.
+  const isRootUser =
+    module.name in { ...dependencies, ...devDependencies } &&
+    project.ownerOf('package.json')?.role !== 'app';
   const inManifests = others
     .filter((each) => each.role !== 'app' && each.dependencies.includes(module.name))
     .map(({ folder }) => `${folder}/package.json`)
-    .concat(module.name in { ...dependencies, ...devDependencies } ? 'package.json' : []);
+    .concat(isRootUser ? 'package.json' : []);
   return [...inFiles, ...inManifests.map((path) => `${path} depends on it`)];
 }

@@ -1,5 +1,5 @@
 import { lstatSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { UserError } from '../user-error.ts';
 
 export interface FileState {
@@ -60,7 +60,8 @@ export class Plan {
   }
 
   #set(path: string, after: FileState | undefined): void {
-    this.#files.set(path, { ...this.#entry(path), after });
+    const entry = this.#entry(path);
+    this.#files.set(entry.path, { ...entry, after });
   }
 
   #existing(path: string): FileState {
@@ -69,7 +70,9 @@ export class Plan {
     throw new UserError(`Cannot read ${path}: there is no such file.`);
   }
 
-  #entry(path: string): Change {
+  #entry(written: string): Change {
+    // A lone app's folder is `.`.
+    const path = posix.normalize(written);
     const known = this.#files.get(path);
     if (known) return known;
     const before = stateOf(join(this.root, path));

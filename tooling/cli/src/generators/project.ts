@@ -1,9 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import picomatch from 'picomatch';
 import { z } from 'zod';
 import { loadRules } from '../check/load-rules.ts';
+import type { Rules } from '../check/rules.ts';
+import { expandPattern } from '../imports/expand-pattern.ts';
+import { readFacts } from '../sources/read-facts.ts';
+import { Resolver } from '../resolve/resolver.ts';
 import { UserError } from '../user-error.ts';
+import { Layout } from '../workspace/layout.ts';
+import { readMemberGlobs } from '../workspace/member-globs.ts';
+import { findPackageManager } from '../workspace/package-manager.ts';
+import { isInside } from '../workspace/paths.ts';
 import { readDataFile } from '../workspace/read-data-file.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import type { Kind } from './names.ts';
@@ -15,10 +22,7 @@ const Manifest = z.object({
   peerDependencies: Ranges,
   mortise: z.object({ addedForFolders: z.array(z.string()).default([]) }).prefault({}),
 });
-const WorkspaceFile = z.object({
-  packages: z.array(z.string()),
-  catalog: z.record(z.string(), z.unknown()).nullish(),
-});
+const PnpmFile = z.object({ catalog: z.record(z.string(), z.unknown()).nullish() }).nullish();
 
 /** What tools leave in a package, and can make again. */
 export const toolFolders = ['node_modules', '.turbo'];
@@ -28,18 +32,44 @@ export class Project {
   readonly root: string;
   /** Folder modules included. */
   readonly packages: readonly WorkspacePackage[];
+  /** The files that the check lists. */
+  readonly files: readonly string[];
+  readonly resolver: Resolver;
+  /** How a package.json here names another package of the workspace. */
+  readonly workspaceRange: string;
+  readonly #layout: Layout;
 
   static async open(root: string): Promise<Project> {
-    return new Project(root, (await loadRules(root)).layout.packages);
+    return new Project(await loadRules(root));
   }
 
-  private constructor(root: string, packages: readonly WorkspacePackage[]) {
-    this.root = root;
-    this.packages = packages;
+  private constructor({ layout, resolving }: Rules) {
+    this.#layout = new Layout(layout);
+    this.root = layout.root;
+    this.packages = layout.packages;
+    this.files = layout.files;
+    this.resolver = new Resolver(this.#layout, resolving);
+    this.workspaceRange = findPackageManager(layout.root).workspaceRange;
   }
 
   named(name: string | undefined): WorkspacePackage | undefined {
-    return this.packages.find((each) => each.name === name);
+    return this.#layout.named(name);
+  }
+
+  /** The innermost package or folder module that holds a file. */
+  ownerOf(file: string): WorkspacePackage | undefined {
+    return this.#layout.ownerOf(file);
+  }
+
+  /** Each glob or template in a file that reaches into a module, as `file:line`. */
+  patternsInto(module: WorkspacePackage, file: string, text: string): string[] {
+    return readFacts(file, text)
+      .patterns.filter((pattern) =>
+        expandPattern(this.#layout, this.resolver, file, pattern)?.some(({ target }) =>
+          isInside(target, module.folder),
+        ),
+      )
+      .map(({ line }) => `${file}:${line}`);
   }
 
   /** The app that holds a folder module, or those that depend on a package. */
@@ -70,9 +100,15 @@ export class Project {
   }
 
   /** The files of a package that people write and that can name another. */
-  sourcesOf({ folder }: WorkspacePackage): string[] {
-    return this.filesIn(folder, [...toolFolders, 'dist', 'coverage', '.data']).filter((path) =>
-      /\.(?:[cm]?[jt]sx?|[sp]?css|less|html)$|\/tsconfig[^/]*\.json$/.test(path),
+  sourcesOf(owner: WorkspacePackage): string[] {
+    // All of a folder module moves with it, even what the check passes over.
+    const files = owner.host
+      ? this.filesIn(owner.folder)
+      : this.#layout.filesIn(owner.folder).filter((file) => this.#layout.packageOf(file) === owner);
+    return files.filter((path) =>
+      /\.(?:[cm]?[jt]sx?|vue|svelte|astro|[sp]?css|less|html)$|(?:^|\/)tsconfig[^/]*\.json$/.test(
+        path,
+      ),
     );
   }
 
@@ -84,8 +120,8 @@ export class Project {
     };
     return (
       listed(app.folder) ??
-      (this.named(name) && 'workspace:*') ??
-      (this.#settings().catalog?.[name] === undefined ? undefined : 'catalog:') ??
+      (this.named(name) && this.workspaceRange) ??
+      (this.#catalog()[name] === undefined ? undefined : 'catalog:') ??
       ['.', ...this.packages.map(({ folder }) => folder)].map(listed).find(Boolean)
     );
   }
@@ -96,25 +132,25 @@ export class Project {
     const beside = this.packages
       .filter(({ role, host }) => role === kind && !host)
       .map(({ folder }) => posix.dirname(folder));
-    const globs = this.#settings().packages;
-    const tidy = (glob: string): string =>
-      posix.join(glob.replace(/^!/, ''), '.').replace(/\/$/, '');
-    const isListed = picomatch(globs.filter((each) => !each.startsWith('!')).map(tidy), {
-      ignore: globs.filter((each) => each.startsWith('!')).map(tidy),
-    });
-    const folder = [...beside, usual, 'packages']
-      .map((parent) => `${parent}/${id}`)
-      .find((each) => isListed(each));
-    if (!folder) {
+    const members = readMemberGlobs(this.root);
+    if (!members) {
       throw new UserError(
-        `pnpm-workspace.yaml has no place for ${id}. Add ${usual}/* to its \`packages\`.`,
+        `This app is not in a workspace, so ${id} cannot be a package.\nKeep it as a folder, which \`add --folder\` makes. Or first list ${usual}/* in the \`workspaces\` of package.json, or in a pnpm-workspace.yaml, and give the app the role \`app\`.`,
       );
     }
+    const folder = [...beside, usual, 'packages']
+      .map((parent) => `${parent}/${id}`)
+      .find((each) => members.matches(each));
+    if (!folder)
+      throw new UserError(
+        `The workspace has no place for ${id}. Add ${usual}/* to ${members.place}.`,
+      );
     return { name: (/^@[^/]+\//.exec(app.name)?.[0] ?? '') + id, folder };
   }
 
-  #settings(): z.infer<typeof WorkspaceFile> {
-    return readDataFile(join(this.root, 'pnpm-workspace.yaml'), WorkspaceFile);
+  #catalog(): Record<string, unknown> {
+    const file = 'pnpm-workspace.yaml';
+    return (this.has(file) && readDataFile(join(this.root, file), PnpmFile)?.catalog) || {};
   }
 }
 
@@ -124,10 +160,6 @@ export function idOf({ folder }: WorkspacePackage): string {
 
 export function kindOf({ role }: WorkspacePackage): Kind {
   return role === 'feature' ? 'feature' : 'data';
-}
-
-export function isInside(path: string, folder: string): boolean {
-  return `${path}/`.startsWith(`${folder}/`);
 }
 
 /** The specifier by which the file `from` reaches `to`. */

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import { packageNameOf } from '../workspace/paths.ts';
 import { lineFinder } from '../sources/line-finder.ts';
+import { isComponentFile } from '../sources/script-blocks.ts';
+import { isInside, isLibraryFile, packageNameOf } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { isCode, Source, type Written } from './edits/source.ts';
-import { isInside } from './project.ts';
+import type { Project } from './project.ts';
 
 /** A place where a file names a package or another file. */
 export interface Reference extends Written {
@@ -12,31 +13,41 @@ export interface Reference extends Written {
   readonly place: string;
 }
 
-// Styles, pages and settings are only searched, never edited, so quoted text is enough.
-const quoted = /(?<=["'(])(?:\.\.?\/|@?\w)[^"'()\s]*(?=["')])/g;
+// Styles, pages and settings are only searched, so quoted text is enough.
+const quoted = /["'(]((?:\.\.?\/|[@~#$]*\/?\w)[^"'()\s]*)(?=["')])/g;
+
+/** Whether a generator can rewrite the references in this kind of file. */
+export const hasImports = (file: string): boolean => isCode(file) || isComponentFile(file);
 
 export function referencesIn(file: string, text: string): Reference[] {
   const found = isCode(file)
     ? new Source(file, text).specifiers
-    : [...text.matchAll(quoted)].map(({ 0: value, index: start }) => ({
+    : [...text.matchAll(quoted)].map(({ 1: value = '', index: start }) => ({
         value,
         start,
-        end: start + value.length,
+        end: start + value.length + 2,
       }));
   const lineAt = lineFinder(text);
   return found.map((each) => ({ ...each, file, place: `${file}:${lineAt(each.start)}` }));
 }
 
-/** Where a relative specifier leads, from the root of the workspace. */
-export function targetOf({ file, value }: Pick<Reference, 'file' | 'value'>): string | undefined {
-  return value.startsWith('.') ? posix.join(posix.dirname(file), value) : undefined;
+/** Where a relative path or an alias leads, from the root. A package's name leads to no path. */
+export function targetOf(
+  project: Project,
+  { file, value }: Pick<Reference, 'file' | 'value'>,
+): string | undefined {
+  if (value.startsWith('.')) return posix.join(posix.dirname(file), value);
+  if (project.named(packageNameOf(value))) return undefined;
+  const { way, path } = project.resolver.resolve(file, value) ?? {};
+  return (way === 'alias' || way === 'subpath') && !isLibraryFile(path!) ? path : undefined;
 }
 
 export function leadsTo(
+  project: Project,
   reference: Pick<Reference, 'file' | 'value'>,
   { name, folder }: WorkspacePackage,
 ): boolean {
-  const target = targetOf(reference);
+  const target = targetOf(project, reference);
   return target ? isInside(target, folder) : packageNameOf(reference.value) === name;
 }
 

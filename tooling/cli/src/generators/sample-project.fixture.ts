@@ -13,7 +13,7 @@ export const entry = 'apps/web/src/composition.ts';
 
 /** A workspace with one app, on which generators run with no install. */
 export class SampleProject extends ScratchWorkspace {
-  pnpm = async () => {};
+  run = async () => {};
 
   constructor(files = {}) {
     super();
@@ -48,7 +48,7 @@ export class SampleProject extends ScratchWorkspace {
   }
 
   add(kind, name, asFolder = false) {
-    return this.#run((project) =>
+    return this.#carryOut((project) =>
       planAdd(project, {
         kind,
         names: namesOf(kind, name),
@@ -59,16 +59,16 @@ export class SampleProject extends ScratchWorkspace {
   }
 
   extract(id) {
-    return this.#run(planExtract, id);
+    return this.#carryOut(planExtract, id);
   }
 
   remove(id, options) {
-    return this.#run((project, module) => planRemove(project, module, options), id);
+    return this.#carryOut((project, module) => planRemove(project, module, options), id);
   }
 
-  async #run(makePlan, id) {
+  async #carryOut(makePlan, id) {
     const project = await Project.open(this.root);
     const module = project.packages.find((each) => idOf(each) === id);
-    return applyPlan(await makePlan(project, module), { pnpm: this.pnpm });
+    return applyPlan(await makePlan(project, module), { run: this.run });
   }
 }

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { accessibilityViolations, launchBrowser } from '@mortise/test-browser';
 import { afterAll, expect, test } from 'vitest';
 import { faultyApp, mortise } from '../mortise.fixture.ts';
+import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
 import type { Graph } from './diagram.ts';
 
 const oddName = '</script><b>"]#`$&';
@@ -62,6 +63,27 @@ test('an app answers to its folder as to its name', () => {
   expect(stdout).toContain('@sample/f-cart');
   expect(stdout).not.toContain('script');
   expect(graph('--app', '@sample/web').stdout).toBe(stdout);
+});
+
+test('the page opens without the arrows to core and the platform, and draws them when asked', async () => {
+  using layered = new ScratchWorkspace();
+  const uses = { core: [], kit: ['core'], store: ['core', 'kit'], cart: ['core', 'kit', 'store'] };
+  for (const [index, [name, used]] of Object.entries(uses).entries()) {
+    layered.addPackage(name, ['core', 'platform', 'data', 'feature'][index], used);
+    const imports = used.map((each) => `import '@sample/${each}';`);
+    layered.write({ [`packages/${name}/src/index.ts`]: imports.join('\n') });
+  }
+  mortise(layered.root, ['graph', '--format', 'html', '--out', 'graph.html']);
+  await using browser = await launchBrowser();
+  const page = await browser.newPage();
+  await page.goto(pathToFileURL(join(layered.root, 'graph.html')).href);
+  const arrows = () => page.locator('#arrows path').count();
+
+  expect(await arrows()).toBe(1);
+  await page.getByRole('button', { name: '@sample/cart' }).click();
+  expect(await arrows()).toBe(3);
+  await page.getByLabel('Every arrow').check();
+  expect(await arrows()).toBe(6);
 });
 
 test('the page needs nothing else, keeps names as text, and explains what is chosen', async () => {

@@ -1,10 +1,11 @@
 /// <reference lib="dom" />
-import type { DiagramNode, Graph } from './diagram.ts';
+import type { Diagram, DiagramNode, Graph } from './diagram.ts';
 
 /** Runs in the page, from its own text, so it may use nothing outside itself. Names only ever become text nodes. */
 export function pageScript({ diagrams }: Graph): void {
   const picker = document.querySelector('select')!;
-  const search = document.querySelector('input')!;
+  const search = document.querySelector<HTMLInputElement>('[type=search]')!;
+  const everyArrow = document.querySelector<HTMLInputElement>('[type=checkbox]')!;
   const board = document.querySelector('main')!;
   const groups = document.querySelector('#groups')!;
   const arrows = document.querySelector('#arrows')!;
@@ -12,6 +13,8 @@ export function pageScript({ diagrams }: Graph): void {
   const boxes = new Map<string, HTMLElement>();
   let diagram = diagrams[0]!;
   let chosen: DiagramNode | undefined;
+  /** The arrows that are drawn while nothing is chosen. */
+  let telling = new Set(diagram.edges);
 
   function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
     const made = Object.assign(document.createElement(tag), { className });
@@ -34,10 +37,27 @@ export function pageScript({ diagrams }: Graph): void {
     return made;
   }
 
+  /** Nearly everything uses the lowest layers, and an app uses every layer, so those arrows say little. */
+  function withoutObvious({ nodes, edges }: Diagram): Diagram['edges'] {
+    const groupOf = new Map(nodes.map(({ id, group }) => [id, group]));
+    const isLow = (id: string): boolean =>
+      ['core', 'platform', 'design-system', 'tooling'].includes(groupOf.get(id)!);
+    const isApp = (id: string): boolean => groupOf.get(id) === 'app';
+    // In a workspace of libraries, the lowest layers are all that there is to see.
+    const hasMiddle = nodes.some(({ id }) => !isLow(id) && !isApp(id));
+    const reached = new Set(edges.filter(({ from }) => !isApp(from)).map(({ to }) => to));
+    return edges.filter(({ from, to, faults }) => {
+      if (faults.length > 0) return true;
+      if (isLow(to)) return !hasMiddle && !isApp(from) && groupOf.get(to) !== 'tooling';
+      return groupOf.get(from) !== 'tooling' && !(isApp(from) && reached.has(to));
+    });
+  }
+
   function show(): void {
     diagram = diagrams[picker.selectedIndex]!;
     board.className = diagram.view;
-    board.classList.toggle('sparse', diagram.edges.length < 40);
+    telling = new Set(diagram.view === 'packages' ? withoutObvious(diagram) : diagram.edges);
+    everyArrow.parentElement!.hidden = telling.size === diagram.edges.length;
     boxes.clear();
     for (const node of diagram.nodes) {
       boxes.set(
@@ -95,7 +115,7 @@ export function pageScript({ diagrams }: Graph): void {
       element(
         'p',
         '',
-        node ? `${node.group} · ${node.detail}` : 'Choose a box to follow its arrows.',
+        node ? `${node.group} · ${node.detail}` : 'Choose a box to see all its arrows.',
       ),
       ...[...faults].map((text) => element('p', 'fault', text)),
       ...list(to, after),
@@ -106,7 +126,12 @@ export function pageScript({ diagrams }: Graph): void {
 
   function draw(): void {
     const origin = board.getBoundingClientRect();
-    const paths = diagram.edges.map(({ from, to, faults }) => {
+    const shown = diagram.edges.filter(
+      (edge) =>
+        everyArrow.checked || telling.has(edge) || [edge.from, edge.to].includes(chosen?.id ?? ''),
+    );
+    board.classList.toggle('sparse', (everyArrow.checked ? shown.length : telling.size) < 40);
+    const paths = shown.map(({ from, to, faults }) => {
       const [a, b] = [from, to].map((id) => boxes.get(id)!.getBoundingClientRect()) as [
         DOMRect,
         DOMRect,
@@ -138,6 +163,7 @@ export function pageScript({ diagrams }: Graph): void {
     picker.add(new Option(app === null ? title : `${title} of ${app}`));
   }
   picker.addEventListener('change', show);
+  everyArrow.addEventListener('change', draw);
   search.addEventListener('input', () => choose(undefined));
   document.addEventListener('keydown', ({ key }) => key === 'Escape' && choose(undefined));
   show();

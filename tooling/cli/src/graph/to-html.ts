@@ -14,6 +14,7 @@ const style = `
 body { margin: 0; display: grid; grid-template: auto 1fr / minmax(0, 1fr) 21rem; min-height: 100vh; }
 header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; gap: .5rem; align-items: center; padding: .75rem 1.25rem; border-bottom: 1px solid var(--line); }
 h1 { margin: 0 auto 0 0; font-size: 1.1rem; }
+label { padding-inline: .25rem; white-space: nowrap; accent-color: var(--accent); }
 button, select, input { max-width: 100%; padding: .35rem .65rem; border: 1px solid var(--line); border-radius: .45rem; background: var(--card); color: inherit; font: inherit; }
 button { position: relative; cursor: pointer; font-size: .87rem; overflow-wrap: anywhere; }
 button:hover, button[aria-pressed=true] { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); }
@@ -64,6 +65,7 @@ export function toHtml(graph: Graph): string {
   <h1>Mortise graph</h1>
   <select aria-label="View"></select>
   <input type="search" aria-label="Find by name" placeholder="Find by name">
+  <label><input type="checkbox"> Every arrow</label>
 </header>
 <main>
   <svg aria-hidden="true">

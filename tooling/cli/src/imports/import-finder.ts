@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { Resolver, type ResolverSettings } from '../resolve/resolver.ts';
 import type { Facts, WrittenImport } from '../sources/facts.ts';
 import type { Layout } from '../workspace/layout.ts';
@@ -91,7 +92,9 @@ export class ImportFinder {
     const home = this.#layout.packageOf(from);
     const name = packageNameOf(specifier);
     if (home && name && !this.#layout.named(name) && !this.#installs.has(home, name)) {
-      if (home.optional.includes(name)) return 'supplied';
+      const isConfig = posix.dirname(from) === home.folder && from.includes('.config.');
+      if (home.optional.includes(name) || (isConfig && this.#installs.isHoisted(name)))
+        return 'supplied';
       const listed = [...home.dependencies, ...this.#layout.data.rootDependencies];
       const isListed = listed.includes(name) || listed.includes(`@types/${name}`);
       if (isListed && !this.#installs.covers(home)) return 'uninstalled';

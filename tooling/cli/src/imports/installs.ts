@@ -38,6 +38,11 @@ export class Installs {
       : existsSync(join(this.#root, 'node_modules'));
   }
 
+  /** pnpm lets the tools that it starts `require` any library in the install, listed or not. */
+  isHoisted(name: string): boolean {
+    return existsSync(join(this.#root, 'node_modules/.pnpm/node_modules', name));
+  }
+
   /** Whether a package of the workspace was listed as a dependency after the last install. */
   lacksLink(home: WorkspacePackage, name: string): boolean {
     return (

@@ -48,8 +48,8 @@ export function guessPackageRoles(workspace: Workspace): Guess[] {
 
     const role = byName.find(([, pattern]) => pattern.test(folder))?.[0];
     const hasPage = workspace.files.has(posix.join(folder, 'index.html'));
-    if (role !== 'tooling' && !used.has(name) && (!hasEntry || hasPage))
-      return { role: 'app', isSure: false };
+    if (hasPage && !hasEntry) return { role: 'app', isSure: true };
+    if (role !== 'tooling' && !used.has(name) && !hasEntry) return { role: 'app', isSure: false };
     return { role: role ?? 'platform', isSure: false };
   }
   return workspace.packages

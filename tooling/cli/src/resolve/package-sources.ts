@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Layout } from '../workspace/layout.ts';
-import { isInside, isRelative, isSourceFile, prefixOf } from '../workspace/paths.ts';
+import { escapeRegExp, isInside, isRelative, isSourceFile, prefixOf } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { subpathsOf, targetsFor, targetsIn, type PackageTarget } from './package-targets.ts';
 import { readBuildFolders, type BuildFolders } from './read-build-folders.ts';
@@ -47,12 +47,13 @@ export class PackageSources {
 
   /** An export that is source already, or else the source that a built one comes from. */
   find(owner: WorkspacePackage, subpath: string): string | undefined {
-    const isUsual = ({ conditions }: PackageTarget): boolean =>
-      conditions.every((each) => usualConditions.includes(each));
+    // One bundle may serve every subpath of a pattern, while the declarations tell them apart.
+    const rank = ({ conditions, isFilledIn }: PackageTarget): number =>
+      (isFilledIn ? 0 : 2) + (conditions.every((each) => usualConditions.includes(each)) ? 0 : 1);
     const targets = this.targetsFor(owner, subpath);
     const paths = pathsOf(
       owner,
-      targets.toSorted((a, b) => Number(isUsual(b)) - Number(isUsual(a))),
+      targets.toSorted((a, b) => rank(a) - rank(b)),
     );
     const written = paths.flatMap((path) => this.#complete(path) ?? []);
     const isPublic = targets.length > 0 || owner.exports === undefined;
@@ -66,30 +67,15 @@ export class PackageSources {
     );
   }
 
-  /** Maps a built path back, through `outDir` and `rootDir` or else the usual folder names. */
+  /** Maps a built path back to its source. */
   sourceOfBuilt(owner: WorkspacePackage, path: string): string | undefined {
-    const roots = usualSources.map((name) => posix.join(owner.folder, name));
-    const guesses = this.#buildFoldersOf(owner)
-      .filter(({ output }) => isInside(path, output))
-      .flatMap(({ output, source }) =>
-        (source ? [source] : roots).map((root) => posix.join(root, path.slice(output.length))),
-      );
-
-    const names = path.slice(prefixOf(owner.folder).length).split('/');
-    const isOutput = (name: string): boolean =>
-      usualOutput.test(name) || name === posix.basename(owner.folder);
-    for (let skip = 1; names[0] !== 'src' && skip < names.length; skip++) {
-      if (!isOutput(names[skip - 1]!)) break;
-      const rest = names.slice(skip).join('/');
-      guesses.push(...roots.map((root) => posix.join(root, rest)));
-    }
     // A file that is there is built from TypeScript, or from something in `src`, or not built at all.
     const isOrigin = (file: string): boolean =>
       !this.#layout.files.has(path) ||
       /(?<!\.d)\.[cm]?tsx?$/.test(file) ||
-      isInside(file, roots[0]!);
-    return first(guesses, (guess) => {
-      const file = this.#complete(guess.replace(builtExtension, ''));
+      isInside(file, posix.join(owner.folder, 'src'));
+    return first(this.#originsOf(owner, path), (origin) => {
+      const file = this.#complete(origin);
       return file && file !== path && isOrigin(file) ? file : undefined;
     });
   }
@@ -143,21 +129,44 @@ export class PackageSources {
       const entries = [...sourcesOf('.'), ...this.mainFilesOf(owner)];
       return entries.length > 0 ? [...new Set(entries)] : undefined;
     }
-    const subpaths = Object.keys(subpathsOf(owner.exports)).flatMap((key) =>
-      key.includes('*') ? this.#subpathsLike(owner, key) : key,
+    const files = Object.entries(subpathsOf(owner.exports)).flatMap(([key, value]) =>
+      key.includes('*')
+        ? pathsOf(owner, targetsIn(value)).flatMap((pattern) => this.#sourcesLike(owner, pattern))
+        : sourcesOf(key),
     );
-    return [...new Set(subpaths.flatMap(sourcesOf))];
+    return [...new Set(files)];
   }
 
-  /** Each subpath that a pattern such as `./*` could stand for, going by the package's files. */
-  #subpathsLike(owner: WorkspacePackage, key: string): string[] {
-    const wildcards = this.#layout.filesIn(owner.folder).flatMap((file) => {
-      const names = file.slice(prefixOf(owner.folder).length).split('/');
-      return names
-        .map((_, index) => names.slice(index).join('/'))
-        .flatMap((path) => [path, path.replace(/(?:\.d)?\.\w+$/, ''), posix.dirname(path)]);
+  /** The source files behind a target that holds a `*`. */
+  #sourcesLike(owner: WorkspacePackage, pattern: string): string[] {
+    const files = this.#layout.filesIn(owner.folder);
+    const found = [pattern, ...this.#originsOf(owner, pattern)].map((each) => {
+      const stem = each.replace(builtExtension, '');
+      const path = stem.split('*').map(escapeRegExp).join('.+');
+      const fits = new RegExp(`^${path}(?:(?:/index)?(?:\\.d)?\\.\\w+)?$`);
+      return files.filter((file) => fits.test(file));
     });
-    return [...new Set(wildcards)].map((wildcard) => key.replace('*', () => wildcard));
+    return found.find((each) => each.length > 0) ?? [];
+  }
+
+  /** Where a built path may come from: by `outDir` and `rootDir`, or else by the usual folder names. */
+  #originsOf(owner: WorkspacePackage, path: string): string[] {
+    const roots = usualSources.map((name) => posix.join(owner.folder, name));
+    const origins = this.#buildFoldersOf(owner)
+      .filter(({ output }) => isInside(path, output))
+      .flatMap(({ output, source }) =>
+        (source ? [source] : roots).map((root) => posix.join(root, path.slice(output.length))),
+      );
+
+    const names = path.slice(prefixOf(owner.folder).length).split('/');
+    const isOutput = (name: string): boolean =>
+      usualOutput.test(name) || name === posix.basename(owner.folder);
+    for (let skip = 1; names[0] !== 'src' && skip < names.length; skip++) {
+      if (!isOutput(names[skip - 1]!)) break;
+      const rest = names.slice(skip).join('/');
+      origins.push(...roots.map((root) => posix.join(root, rest)));
+    }
+    return origins.map((origin) => origin.replace(builtExtension, ''));
   }
 
   /** A bundle's name, such as `dist/kit.es.js`, says nothing of its source, but the subpath may. */

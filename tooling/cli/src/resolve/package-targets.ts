@@ -2,6 +2,8 @@
 export interface PackageTarget {
   readonly path: string;
   readonly conditions: readonly string[];
+  /** Whether a `*` in it was replaced. */
+  readonly isFilledIn?: boolean;
 }
 
 /** The field as a map from subpaths. `exports` may give the main entry alone. */
@@ -34,7 +36,9 @@ export function targetsFor(field: unknown, subpath: string): PackageTarget[] {
   if (key === undefined) return [];
   const wildcard = wildcardIn(subpath, key);
   return targetsIn(subpaths[key]).map((target) =>
-    wildcard === undefined ? target : { ...target, path: target.path.split('*').join(wildcard) },
+    wildcard === undefined || !target.path.includes('*')
+      ? target
+      : { ...target, path: target.path.split('*').join(wildcard), isFilledIn: true },
   );
 }
 

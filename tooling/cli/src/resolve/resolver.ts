@@ -114,11 +114,9 @@ export class Resolver {
     const home = this.#layout.packageOf(from);
     const [owner, subpath] = this.#packageFor(home, specifier);
     const way = specifier.startsWith('#') ? 'subpath' : 'name';
-    const inPackage = (path: string | undefined): Resolution | undefined =>
-      path === undefined ? undefined : { path, way };
 
-    const declared = owner && inPackage(this.#sources.under(owner, subpath, [sourceCondition]));
-    if (declared) return declared;
+    const declared = owner && this.#sources.under(owner, subpath, [sourceCondition]);
+    if (declared) return { path: declared, way };
     const aliased = this.#byAlias(from, specifier);
     if (aliased && !(owner && this.#layout.isGenerated(aliased.path))) return aliased;
     if (isBuiltin(specifier) || specifier.startsWith('node:'))
@@ -128,7 +126,9 @@ export class Resolver {
     const { customConditions } = this.aliases.tsconfigOf(from);
     const source =
       this.#sources.under(owner, subpath, customConditions) ?? this.#sources.find(owner, subpath);
-    return inPackage(source) ?? this.#pastSource(from, owner, subpath, way);
+    if (source === undefined) return this.#pastSource(from, owner, subpath, way);
+    // A build may take in another package, which its users then reach without listing it.
+    return { path: source, way: this.#layout.packageOf(source) === owner ? way : 'alias' };
   }
 
   /** The package of the workspace that a specifier names, and the subpath in it. */

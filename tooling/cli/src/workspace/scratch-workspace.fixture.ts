@@ -2,6 +2,9 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
+/** An object is written as JSON. */
+type Files = Record<string, string | Uint8Array | object>;
+
 /** A pnpm workspace in a temporary folder, linked as `pnpm install` would link it. */
 export class ScratchWorkspace {
   readonly root = mkdtempSync(join(tmpdir(), 'mortise (é) '));
@@ -13,9 +16,23 @@ export class ScratchWorkspace {
     });
   }
 
-  write(files: Record<string, string | Uint8Array>): void {
-    for (const [path, content] of Object.entries(files))
-      writeFileSync(this.#prepare(path), content);
+  /** One app with no workspace around it, or whatever layout its files describe. */
+  static loneApp(files: Files): ScratchWorkspace {
+    const app = new ScratchWorkspace();
+    app.remove('pnpm-workspace.yaml');
+    app.write(files);
+    return app;
+  }
+
+  write(files: Files): void {
+    for (const [path, content] of Object.entries(files)) {
+      const isText = typeof content === 'string' || content instanceof Uint8Array;
+      writeFileSync(this.#prepare(path), isText ? content : JSON.stringify(content));
+    }
+  }
+
+  remove(path: string): void {
+    rmSync(join(this.root, path), { recursive: true });
   }
 
   /** Adds `@sample/<name>` in `packages/<name>`, depending on the packages that `uses` names. */
