@@ -88,7 +88,7 @@ function readLayout(options: Required<BoundariesOptions>, table: RoleTable): Lay
   const root = realpathSync(options.root);
   const listing = listFiles(root, options.ignore);
   const packages = readWorkspace(root, options.roles, listing, table.names);
-  const { files, folders, skipped, repository } = listing;
+  const { files, folders, skipped, links, repository } = listing;
   const layout = new Layout({
     root,
     packages: [...packages, ...findFolderModules(folders, packages, options.folders)],
@@ -96,6 +96,7 @@ function readLayout(options: Required<BoundariesOptions>, table: RoleTable): Lay
     files,
     folders,
     skipped,
+    links,
     repository,
   });
 

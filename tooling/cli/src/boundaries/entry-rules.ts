@@ -142,14 +142,16 @@ export function unresolvedRules(
   const having = (wanted: string): WorkspacePackage[] =>
     packages.filter(({ role }) => role === wanted);
   return [
-    ...table.names.map((role) => ({
-      ...rule,
-      from: { path: patterns.filesOf(having(role)) },
-      to: {
-        couldNotResolve: true,
-        pathNot: namesOf(packages.filter((each) => table.isBarred(role, each.role))),
-      },
-    })),
+    ...table.names
+      .filter((role) => having(role).length > 0)
+      .map((role) => ({
+        ...rule,
+        from: { path: patterns.filesOf(having(role)) },
+        to: {
+          couldNotResolve: true,
+          pathNot: namesOf(packages.filter((each) => table.isBarred(role, each.role))),
+        },
+      })),
     {
       // Tests and config files may import tooling, so they do have to declare it.
       ...rule,

@@ -32,14 +32,16 @@ export function libraryRules(
   ];
 
   return [
-    ...reactFree.map((role) => ({
-      name: `no-react-in-${role}`,
-      comment:
-        `${role} packages run without React, so they may not reach it, even through other files. ` +
-        'Move the component or hook to a feature. If a platform package brings React in, move its bindings to a `/react` subpath.',
-      from: { path: patterns.filesOf(having(role)), pathNot: exempt },
-      to: { path: react, reachable: true },
-    })),
+    ...reactFree
+      .filter((role) => having(role).length > 0)
+      .map((role) => ({
+        name: `no-react-in-${role}`,
+        comment:
+          `${role} packages run without React, so they may not reach it, even through other files. ` +
+          'Move the component or hook to a feature. If a platform package brings React in, move its bindings to a `/react` subpath.',
+        from: { path: patterns.filesOf(having(role)), pathNot: exempt },
+        to: { path: react, reachable: true },
+      })),
     ...Object.entries(banned).flatMap(([role, names = []]) =>
       names.map((name) => ({
         name: `no-${name}-in-${role}`,

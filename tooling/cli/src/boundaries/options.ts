@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as v from 'valibot';
 import { UserError } from '../user-error.ts';
 import { roles, type ByRole } from '../workspace/roles.ts';
 
@@ -30,18 +30,31 @@ export interface BoundariesOptions {
   readonly ignore?: readonly string[];
 }
 
-const Names = z.array(z.string().min(1));
-const NamesByRole = z.record(z.string(), Names.optional()).default({});
-const Options = z.strictObject({
-  root: z.string().optional(),
-  roles: NamesByRole,
-  folders: NamesByRole,
-  mayImport: NamesByRole,
-  banned: NamesByRole,
-  isolateData: z.boolean().default(false),
-  allowTypeCycles: z.boolean().default(false),
-  ignore: Names.default([]),
-});
+const Names = v.array(v.pipe(v.string(), v.nonEmpty('A name or a glob may not be empty.')));
+const NamesByRole = v.optional(
+  v.pipe(
+    v.unknown(),
+    v.check(
+      (value) => !Array.isArray(value),
+      'Give an object with a list for each role, not a list.',
+    ),
+    v.record(v.string(), v.optional(Names)),
+  ),
+  {},
+);
+const Options = v.strictObject(
+  {
+    root: v.optional(v.string()),
+    roles: NamesByRole,
+    folders: NamesByRole,
+    mayImport: NamesByRole,
+    banned: NamesByRole,
+    isolateData: v.optional(v.boolean(), false),
+    allowTypeCycles: v.optional(v.boolean(), false),
+    ignore: v.optional(Names, []),
+  },
+  ({ path, received }) => (path ? `There is no option ${received}.` : 'Give an object.'),
+);
 
 export const defaultFolders = { feature: ['src/modules/f-*'], data: ['src/modules/d-*'] };
 
@@ -50,8 +63,8 @@ export function readOptions(
   options: BoundariesOptions,
   defaultRoot: string,
 ): Required<BoundariesOptions> {
-  const { data, error } = Options.safeParse(options);
-  if (!data) throw unfit(z.prettifyError(error));
+  const { success, output: data, issues } = v.safeParse(Options, options);
+  if (!success) throw unfit(v.summarize(issues));
 
   const own = Object.keys(data.mayImport);
   const misnamed = own.find((name) => !/^[a-z][a-z\d-]*$/.test(name));

@@ -1,5 +1,5 @@
 import type { Layout } from '../workspace/layout.ts';
-import { outputFolders } from '../workspace/list-files.ts';
+import { outputFolders } from '../workspace/file-names.ts';
 import { escapeRegExp, foldersAround, prefixOf } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 

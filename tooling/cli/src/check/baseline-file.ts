@@ -1,23 +1,22 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as v from 'valibot';
 import { UserError } from '../user-error.ts';
 import { readDataFile } from '../workspace/read-data-file.ts';
 
 export const baselineFile = 'mortise-baseline.json';
 
-const Entry = z.object({ code: z.string(), file: z.string(), subject: z.string() });
-export type Entry = z.infer<typeof Entry>;
+const Entry = v.object({ code: v.string(), file: v.string(), subject: v.string() });
+export type Entry = v.InferOutput<typeof Entry>;
 
-const Baseline = z.object({
-  version: z.literal(1, {
-    error: ({ input }) =>
-      typeof input === 'number' && input > 1
-        ? 'This mortise reads version 1 only. For a later one, update @mortise/cli.'
-        : `The version must be the number 1, but it is ${typeof input === 'string' ? 'the text ' : ''}${JSON.stringify(input) ?? 'missing'}. Write "version": 1.`,
-  }),
-  faults: z.array(Entry),
+const Baseline = v.object({
+  version: v.literal(1, ({ input, received }) =>
+    typeof input === 'number' && input > 1
+      ? 'This mortise reads version 1 only. For a later one, update @mortise/cli.'
+      : `The version must be the number 1, but it is ${typeof input === 'string' ? 'the text ' : ''}${received}. Write "version": 1.`,
+  ),
+  faults: v.array(Entry),
 });
 
 /** The entries of a workspace's baseline, if it has one. */

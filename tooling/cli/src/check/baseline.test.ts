@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check, mortise } from '../mortise.fixture.ts';
@@ -69,4 +69,48 @@ test.each([
   expect(stderr).toMatch(new RegExp(`${file}.*${reason}`, 's'));
   expect(status).toBe(1);
   expect(readFileSync(join(workspace.root, file), 'latin1')).toBe(text);
+});
+
+test('a version that is not the number 1 is named as such', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'data');
+  workspace.write({ [file]: { version: '1', faults: [] } });
+  const { stderr } = mortise(workspace.root, ['check']);
+  expect(stderr).toContain('must be the number 1, but it is the text "1"');
+  expect(stderr).not.toContain('update');
+});
+
+test('a baseline that is not written says why', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'data');
+  workspace.write({ 'packages/a/src/index.ts': 'export {' });
+  expect(mortise(workspace.root, ['check', '--update-baseline']).stdout).toContain(
+    `${file} was not written, because unread-file in packages/a/src/index.ts`,
+  );
+  expect(existsSync(join(workspace.root, file))).toBe(false);
+});
+
+test('--extend-baseline takes new faults in, and drops the stale entries', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.addPackage('a', 'data');
+  workspace.write({
+    'packages/a/src/index.ts': 'import(a);\nimport(c);',
+    [file]: { version: 1, faults: [entry('import(a)'), entry('import(b)')] },
+  });
+  expect(mortise(workspace.root, ['check', '--extend-baseline'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 added, 1 dropped'),
+  });
+  expect(saved(workspace).faults).toEqual([entry('import(a)'), entry('import(c)')]);
+});
+
+test('an entry names a cycle by any import on it, and excuses no second cycle', () => {
+  using app = ScratchWorkspace.loneApp({
+    'a.ts': "import './b.ts';",
+    'b.ts': "import './a.ts';",
+    [file]: { version: 1, faults: [{ code: 'no-file-cycle', file: 'b.ts', subject: './a.ts' }] },
+  });
+  expect(check(app).places).toEqual([]);
+  app.write({ 'b.ts': "import './a.ts';\nimport './c.ts';", 'c.ts': "import './a.ts';" });
+  expect(check(app).places).toEqual(['no-file-cycle b.ts:2']);
 });

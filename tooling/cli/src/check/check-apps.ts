@@ -31,7 +31,7 @@ export function checkApps(
   let briefing: Briefing | undefined;
 
   async function check({ name, folder, entry }: (typeof apps)[number]): Promise<CheckedApp> {
-    const inspection = inspector.inspect(entry);
+    const inspection = inspector.inspect(workspace.rules, entry);
     if (!workspace.sources.has(entry)) {
       inspection.cancel();
       const file = `${prefixOf(folder)}package.json`;
@@ -80,5 +80,8 @@ function briefingOf(workspace: Workspace): Briefing {
   const declaring = [...workspace.sources].filter(
     ([, each]) => each.manifests.length + each.intentMaps.length > 0 || each.languages,
   );
-  return { facts: Object.fromEntries(declaring), lookups: gatherLookups(workspace) };
+  return {
+    facts: Object.fromEntries(declaring.map(([file, facts]) => [file, { ...facts, imports: [] }])),
+    lookups: gatherLookups(workspace),
+  };
 }

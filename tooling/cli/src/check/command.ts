@@ -2,8 +2,6 @@ import { relative, sep } from 'node:path';
 import { defineCommand, type ArgsDef } from 'citty';
 import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
 import { UserError } from '../user-error.ts';
-import { findRoot } from '../workspace/find-root.ts';
-import { applyBaseline } from './baseline.ts';
 import { checkWorkspace } from './check-workspace.ts';
 import { asAnnotation, asJson, asText, hasPassed, plain } from './report.ts';
 
@@ -45,12 +43,13 @@ export const checkCommand = defineCommand({
         throw new UserError(
           '--watch does not write the baseline. Run that as a command of its own.',
         );
-      const { watchWorkspace } = await import('../watch/watch-workspace.ts');
-      const { jsonPrinter, textPrinter } = await import('../watch/watch-printer.ts');
-      return watchWorkspace(findRoot(), args.cache, args.json ? jsonPrinter() : textPrinter());
+      const { watchCheck } = await import('../watch/watch-check.ts');
+      return watchCheck(args.cache, args.json ?? false);
     }
 
-    const checked = await checkWorkspace(findRoot(), args.cache);
+    const checked = await checkWorkspace(process.cwd(), args.cache);
+    // Only now, so that nothing slow to load comes before the apps start.
+    const { applyBaseline } = await import('./baseline.ts');
     const { workspace, findings } = checked;
     const verdict = applyBaseline(workspace, findings, change);
     process.exitCode = hasPassed(verdict) ? 0 : 1;

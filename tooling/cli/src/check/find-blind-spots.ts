@@ -11,6 +11,7 @@ export function findBlindSpots(workspace: Workspace): Finding[] {
 
 function unreadFiles(workspace: Workspace): Finding[] {
   const findings = new Map<string, Finding>();
+  const folders = new Set<string>();
   const add = (file: string, line: number, message: string, fix: string): void =>
     void findings.set(file, {
       code: 'unread-file',
@@ -32,6 +33,10 @@ function unreadFiles(workspace: Workspace): Finding[] {
         'Mend the file. If it is not source, add it to the `ignore` option.',
       );
     }
+    // The search for a tsconfig starts from a file's folder, so one file speaks for all in it.
+    const folder = file.slice(0, file.lastIndexOf('/') + 1);
+    if (folders.has(folder)) continue;
+    folders.add(folder);
     const { error } = workspace.tsconfigOf(file);
     if (!error) continue;
     add(

@@ -1,15 +1,23 @@
 /**
- * Short cycles that together cover every edge that is on any cycle. Each starts at its first edge
- * in the order given, so the result depends on that order alone.
+ * Short cycles that together cover every edge that is on any cycle. Each starts at the first node,
+ * in the graph's order, that has an edge still to be covered.
  */
 export function findCycles<Edge>(
   graph: ReadonlyMap<string, readonly Edge[]>,
   targetOf: (edge: Edge) => string,
 ): Edge[][] {
   const groupOf = findGroups(graph, targetOf);
-  const within = (node: string): Edge[] =>
-    graph.get(node)!.filter((edge) => groupOf.get(targetOf(edge)) === groupOf.get(node));
-  const edgesOf = new Map([...graph.keys()].map((node) => [node, within(node)]));
+  const edgesOf = new Map<string, Edge[]>();
+  for (const [node, edges] of graph) {
+    const within = edges.filter((edge) => groupOf.get(targetOf(edge)) === groupOf.get(node));
+    if (within.length === 0) continue;
+    // One edge for each target, in the order of their names, so that moving an import changes nothing.
+    const byTarget = Map.groupBy(within, targetOf);
+    edgesOf.set(
+      node,
+      [...byTarget.keys()].toSorted().map((target) => byTarget.get(target)![0]!),
+    );
+  }
 
   const covered = new Set<Edge>();
   const cycles: Edge[][] = [];

@@ -10,13 +10,7 @@ export function findPackageCycles(workspace: Workspace): Finding[] {
     workspace,
     collapse(workspace, (hop) => isNeed(workspace, hop)),
   );
-  // By name, so that moving an import does not change which cycles are reported.
-  const hopsOf = new Map(
-    [...graph].map(([name, hops]) => [
-      name,
-      [...hops.keys()].toSorted().map((to) => hops.get(to)!),
-    ]),
-  );
+  const hopsOf = new Map([...graph].map(([name, hops]) => [name, [...hops.values()]]));
   const lineOf = ({ file, via, to }: Hop): number =>
     via?.line ?? workspace.lineWith(file, `"${to}"`);
   const explain = (hop: Hop): string =>

@@ -3,9 +3,11 @@ import { createRequire, registerHooks } from 'node:module';
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { IConfiguration } from 'dependency-cruiser';
+import { createConfiguration } from '../boundaries/create-configuration.ts';
+import { readOptions, type BoundariesOptions } from '../boundaries/options.ts';
 import { command } from '../boundaries/preset.ts';
 import { UserError } from '../user-error.ts';
-import { configFiles } from '../workspace/find-root.ts';
+import { configFiles } from '../workspace/file-names.ts';
 import { splitRules, type Rules } from './rules.ts';
 
 const ownEntry = new URL(`../index${extname(import.meta.filename)}`, import.meta.url).href;
@@ -15,9 +17,12 @@ let loads = 0;
 export async function loadRules(root: string): Promise<Rules> {
   command.root = root;
   const file = configFiles.map((name) => join(root, name)).find((path) => existsSync(path));
-  if (file) return splitRules(await load(file));
-  const { defineBoundaries } = await import('../boundaries/define-boundaries.ts');
-  return splitRules(defineBoundaries({ root }));
+  return file ? splitRules(await load(file)) : rulesFor(root);
+}
+
+/** The rules that the preset gives under these options, whatever file the workspace has. */
+export function rulesFor(root: string, options: BoundariesOptions = {}): Rules {
+  return splitRules(createConfiguration(readOptions(options, root)));
 }
 
 async function load(file: string): Promise<IConfiguration | undefined> {

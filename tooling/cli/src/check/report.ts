@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
 import type { Verdict } from './baseline.ts';
-import type { Checked } from './check-workspace.ts';
+import type { Checked } from './check-under.ts';
 import type { Finding } from './finding.ts';
 
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;

@@ -1,6 +1,6 @@
 import type { Import, ImportGraph } from '../imports/import-graph.ts';
 import { findCycles, shortestWays, wayTo } from './find-cycles.ts';
-import { hasType, RuleMatcher, type Applied } from './rule-matcher.ts';
+import { hasType, RuleMatcher, type RuleSet } from './rule-matcher.ts';
 import type { Rule } from './rules.ts';
 
 /** A file that breaks a rule. */
@@ -12,125 +12,122 @@ export interface Violation {
   readonly isCycle?: boolean;
 }
 
-interface Judged {
-  readonly violations: readonly Violation[];
-  /** The rules on cycles and on reach, which one file's imports cannot settle. */
-  readonly farReaching: readonly Applied[];
-}
-
 const targetOf = ({ target }: Import): string => target;
-const bySpecifier = (a: Import, b: Import): number => a.specifier.localeCompare(b.specifier, 'en');
+const { compare } = new Intl.Collator('en');
+const bySpecifier = (a: Import, b: Import): number => compare(a.specifier, b.specifier);
 
 /** Evaluates the preset's rules on an import graph. */
 export class RuleEvaluator {
+  readonly #rules: readonly Rule[];
   readonly #matcher: RuleMatcher;
   /** By a file's list of imports, so that after an edit only that file is judged again. */
-  readonly #judged = new WeakMap<readonly Import[], Judged>();
+  readonly #judged = new WeakMap<readonly Import[], { set: RuleSet; violations: Violation[] }>();
 
   constructor(rules: readonly Rule[]) {
     // Package cycles are reported whole, from the imports themselves.
-    const isWanted = ({ name, severity }: Rule): boolean =>
-      severity !== 'ignore' && !name.startsWith('no-package-cycle:');
-    this.#matcher = new RuleMatcher(rules.filter(isWanted));
+    this.#rules = rules.filter(
+      ({ name, severity }) => severity !== 'ignore' && !name.startsWith('no-package-cycle:'),
+    );
+    this.#matcher = new RuleMatcher(this.#rules);
   }
 
   evaluate(graph: ImportGraph): Violation[] {
-    const violations: Violation[] = [];
-    const filesOf = new Map<Rule, Map<string, Applied>>();
+    const sets = new Map<string, RuleSet>();
+    const direct: Violation[] = [];
     for (const [file, imports] of graph) {
-      if (!this.#judged.has(imports)) this.#judged.set(imports, this.#judge(file, imports));
-      const judged = this.#judged.get(imports)!;
-      for (const each of judged.violations) violations.push(each);
-      for (const applied of judged.farReaching) {
-        if (!filesOf.has(applied.rule)) filesOf.set(applied.rule, new Map());
-        filesOf.get(applied.rule)!.set(file, applied);
+      let judged = this.#judged.get(imports);
+      if (!judged) {
+        const set = this.#matcher.rulesFor(file);
+        this.#judged.set(imports, (judged = { set, violations: judge(file, imports, set) }));
       }
+      sets.set(file, judged.set);
+      for (const each of judged.violations) direct.push(each);
     }
-    return violations.concat(
-      ...[...filesOf].map(([rule, files]) =>
-        rule.to.circular ? this.#cycles(rule, files, graph) : this.#reach(rule, files, graph),
-      ),
-    );
-  }
 
-  #judge(file: string, imports: readonly Import[]): Judged {
-    const violations: Violation[] = [];
-    const farReaching: Applied[] = [];
-    for (const applied of this.#matcher.rulesFor(file)) {
-      const { rule } = applied;
-      if (rule.to.circular || rule.to.reachable) {
-        farReaching.push(applied);
-        continue;
-      }
-      const found = imports.filter((each) => this.#matcher.matches(applied, each));
-      if (!rule.module) {
-        for (const each of found.toSorted(bySpecifier))
-          violations.push({ rule, file, chain: [each] });
-      } else if (found.length === 0) violations.push({ rule, file, chain: [] });
-    }
-    return { violations, farReaching };
-  }
-
-  #cycles(rule: Rule, files: ReadonlyMap<string, Applied>, graph: ImportGraph): Violation[] {
-    const excused = rule.to.viaOnly?.dependencyTypesNot ?? [];
-    const isStep = (each: Import): boolean =>
-      each.kind !== 'mention' &&
-      each.kind !== 'candidate' &&
-      graph.has(each.target) &&
-      !hasType(each, excused);
-    const steps = new Map(
-      [...graph].map(([file, imports]) => {
-        const byTarget = new Map(
-          imports
-            .filter(isStep)
-            .toReversed()
-            .map((each) => [each.target, each]),
-        );
-        return [file, [...byTarget.keys()].toSorted().map((target) => byTarget.get(target)!)];
+    const reachRules = this.#rules.filter(({ to }) => to.reachable);
+    const importers = reachRules.length > 0 ? importersOf(graph) : new Map<string, string[]>();
+    return [
+      ...direct,
+      ...this.#rules.flatMap((rule) => (rule.to.circular ? cycles(rule, graph, sets) : [])),
+      ...reachRules.flatMap((rule) => {
+        const barred = [...importers.keys()].filter((each) => this.#matcher.fits(rule.to, each));
+        const appliesTo = (file: string): boolean => sets.get(file)?.rules.includes(rule) ?? false;
+        return reach(rule, graph, importers, new Set(barred), appliesTo);
       }),
-    );
-
-    return findCycles(steps, targetOf).flatMap((cycle) => {
-      const importerAt = (index: number): string => cycle.at(index - 1)!.target;
-      const start = cycle.findIndex((each, index) => {
-        const applied = files.get(importerAt(index));
-        return applied && this.#matcher.matches(applied, each);
-      });
-      if (start < 0) return [];
-      const chain = [...cycle.slice(start), ...cycle.slice(0, start)];
-      return { rule, file: importerAt(start), chain, isCycle: true };
-    });
+    ];
   }
+}
 
-  #reach(rule: Rule, files: ReadonlyMap<string, Applied>, graph: ImportGraph): Violation[] {
-    const importers = new Map<string, string[]>();
-    for (const [file, imports] of graph) {
-      for (const { target, kind } of imports) {
-        if (kind === 'mention') continue;
-        if (!importers.has(target)) importers.set(target, []);
-        importers.get(target)!.push(file);
-      }
+/** What one file's imports settle by themselves. */
+function judge(file: string, imports: readonly Import[], set: RuleSet): Violation[] {
+  const violations: Violation[] = [];
+  for (const each of imports) {
+    for (const rule of set.matching(each))
+      if (!rule.module && !rule.to.circular) violations.push({ rule, file, chain: [each] });
+  }
+  violations.sort((a, b) => bySpecifier(a.chain[0]!, b.chain[0]!));
+  for (const rule of set.rules) {
+    if (rule.module && !imports.some((each) => set.matching(each).includes(rule)))
+      violations.push({ rule, file, chain: [] });
+  }
+  return violations;
+}
+
+function cycles(rule: Rule, graph: ImportGraph, sets: ReadonlyMap<string, RuleSet>): Violation[] {
+  const excused = rule.to.viaOnly?.dependencyTypesNot ?? [];
+  const isStep = (each: Import): boolean =>
+    each.kind !== 'mention' && each.kind !== 'candidate' && !hasType(each, excused);
+  const steps = new Map<string, Import[]>();
+  for (const [file, imports] of graph) steps.set(file, imports.filter(isStep));
+
+  return findCycles(steps, targetOf).flatMap((cycle) => {
+    const importerAt = (index: number): string => cycle.at(index - 1)!.target;
+    const start = cycle.findIndex((each, index) =>
+      sets.get(importerAt(index))!.matching(each).includes(rule),
+    );
+    if (start < 0) return [];
+    const chain = [...cycle.slice(start), ...cycle.slice(0, start)];
+    return { rule, file: importerAt(start), chain, isCycle: true };
+  });
+}
+
+function importersOf(graph: ImportGraph): Map<string, string[]> {
+  const importers = new Map<string, string[]>();
+  for (const [file, imports] of graph) {
+    for (const { target, kind } of imports) {
+      if (kind === 'mention') continue;
+      const known = importers.get(target);
+      if (known) known.push(file);
+      else importers.set(target, [file]);
     }
-    const barred = new Set(
-      [...importers.keys()].filter((each) => this.#matcher.fits(rule.to, each)),
-    );
-    const reaching = new Set(barred);
-    for (const file of reaching) for (const each of importers.get(file) ?? []) reaching.add(each);
-
-    const atFault = [...files.keys()].filter((file) => reaching.has(file));
-    if (atFault.length === 0) return [];
-    const leadsOn = (each: Import): boolean => each.kind !== 'mention' && reaching.has(each.target);
-    const steps = new Map(
-      [...reaching].map((file) => [
-        file,
-        (graph.get(file) ?? []).filter(leadsOn).toSorted(bySpecifier),
-      ]),
-    );
-    return atFault.flatMap((file) => {
-      const ways = shortestWays(steps, targetOf, file);
-      return [...ways.keys()]
-        .filter((target) => target !== file && barred.has(target))
-        .map((target) => ({ rule, file, chain: wayTo(ways, target) }));
-    });
   }
+  return importers;
+}
+
+/** The shortest way from each file that a rule applies to, to each barred module that it reaches. */
+function reach(
+  rule: Rule,
+  graph: ImportGraph,
+  importers: ReadonlyMap<string, readonly string[]>,
+  barred: ReadonlySet<string>,
+  appliesTo: (file: string) => boolean,
+): Violation[] {
+  const reaching = new Set(barred);
+  for (const file of reaching) for (const each of importers.get(file) ?? []) reaching.add(each);
+  const atFault = [...reaching].filter(appliesTo);
+  if (atFault.length === 0) return [];
+
+  const leadsOn = (each: Import): boolean => each.kind !== 'mention' && reaching.has(each.target);
+  const steps = new Map(
+    [...reaching].map((file) => [
+      file,
+      (graph.get(file) ?? []).filter(leadsOn).toSorted(bySpecifier),
+    ]),
+  );
+  return atFault.flatMap((file) => {
+    const ways = shortestWays(steps, targetOf, file);
+    return [...ways.keys()]
+      .filter((target) => target !== file && barred.has(target))
+      .map((target) => ({ rule, file, chain: wayTo(ways, target) }));
+  });
 }

@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { check, faultyApp } from '../mortise.fixture.ts';
 import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
@@ -89,4 +91,29 @@ test('an app is loaded afresh on each run, and only while it is the entry', () =
   expect(check(workspace).places).toEqual(['app-not-loaded web/src/index.ts:1']);
   useEntry();
   expect(check(workspace)).toMatchObject({ status: 0, places: [] });
+});
+
+test('an entry loads through aliases and unbuilt packages, with a stand-in for a virtual module', () => {
+  using workspace = new ScratchWorkspace();
+  workspace.link(
+    'node_modules/@mortise/core',
+    dirname(fileURLToPath(import.meta.resolve('@mortise/core/package.json'))),
+  );
+  workspace.addPackage('d-cart', 'data', [], { exports: './dist/index.js' });
+  workspace.addPackage('web', 'app', ['d-cart'], {
+    mortise: { role: 'app', entry: 'src/index.ts' },
+  });
+  workspace.write({
+    'packages/d-cart/dist/index.js': 'throw new Error("Stale");',
+    'packages/d-cart/src/env.d.ts': "declare module 'virtual:prices';",
+    'packages/d-cart/src/index.ts': `import { defineModule, singleton, token } from '@mortise/core';
+      import { rates } from 'virtual:prices';
+      const providers = [singleton(token('Cart').of(), [token('Tax').of()], () => rates.eur)];
+      export const cart = defineModule({ name: 'd-cart', providers });`,
+    'packages/web/tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } },
+    'packages/web/src/index.ts': "export { modules } from '@/list';",
+    'packages/web/src/list.ts':
+      "import { cart } from '@sample/d-cart'; export const modules = [cart];",
+  });
+  expect(check(workspace).places).toEqual(['missing-provider d-cart/src/index.ts:4']);
 });

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { z } from 'zod';
+import * as v from 'valibot';
 import { loadRules } from '../check/load-rules.ts';
 import type { Rules } from '../check/rules.ts';
 import { expandPattern } from '../imports/expand-pattern.ts';
@@ -15,14 +15,14 @@ import { readDataFile } from '../workspace/read-data-file.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import type { Kind } from './names.ts';
 
-const Ranges = z.record(z.string(), z.string()).default({});
-const Manifest = z.object({
+const Ranges = v.optional(v.record(v.string(), v.string()), {});
+const Manifest = v.object({
   dependencies: Ranges,
   devDependencies: Ranges,
   peerDependencies: Ranges,
-  mortise: z.object({ addedForFolders: z.array(z.string()).default([]) }).prefault({}),
+  mortise: v.optional(v.object({ addedForFolders: v.optional(v.array(v.string()), []) }), {}),
 });
-const PnpmFile = z.object({ catalog: z.record(z.string(), z.unknown()).nullish() }).nullish();
+const PnpmFile = v.nullish(v.object({ catalog: v.nullish(v.record(v.string(), v.unknown())) }));
 
 /** What tools leave in a package, and can make again. */
 export const toolFolders = ['node_modules', '.turbo'];
@@ -84,9 +84,9 @@ export class Project {
     return existsSync(join(this.root, path));
   }
 
-  manifestOf(folder: string): z.infer<typeof Manifest> {
+  manifestOf(folder: string): v.InferOutput<typeof Manifest> {
     const path = posix.join(folder, 'package.json');
-    return this.has(path) ? readDataFile(join(this.root, path), Manifest) : Manifest.parse({});
+    return this.has(path) ? readDataFile(join(this.root, path), Manifest) : v.parse(Manifest, {});
   }
 
   /** Everything under a folder, hidden files and links too, apart from what is installed there. */

@@ -1,5 +1,5 @@
 import type { CheckedApp } from '../check/check-apps.ts';
-import type { Checked } from '../check/check-workspace.ts';
+import type { Checked } from '../check/check-under.ts';
 import type { Finding } from '../check/finding.ts';
 import { collapse } from '../check/package-graph.ts';
 import { toRegExp } from '../check/rules.ts';

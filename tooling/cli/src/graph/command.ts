@@ -5,7 +5,6 @@ import { chooseAmong } from '../generators/choose.ts';
 import { Dialogue } from '../generators/dialogue.ts';
 import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
 import { UserError } from '../user-error.ts';
-import { findRoot } from '../workspace/find-root.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { buildGraph } from './build-graph.ts';
 import type { Diagram } from './diagram.ts';
@@ -42,7 +41,7 @@ export const graphCommand = defineCommand({
   args: flags,
   async run({ args }) {
     refuseUnknownArgs(args, flags);
-    const checked = await checkWorkspace(findRoot(), true);
+    const checked = await checkWorkspace(process.cwd(), true);
     const { packages } = checked.workspace;
     const roles = args.roles?.split(',').map((role) => role.trim());
     const app = args.app === undefined ? undefined : await appNamed(args.app, packages);

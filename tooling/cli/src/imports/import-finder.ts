@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { Resolver, type ResolverSettings } from '../resolve/resolver.ts';
 import type { Facts, WrittenImport } from '../sources/facts.ts';
 import type { Layout } from '../workspace/layout.ts';
-import { outputFolders } from '../workspace/list-files.ts';
+import { outputFolders } from '../workspace/file-names.ts';
 import {
   isInside,
   isLibraryFile,

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { findInstalled, type WorkspacePackage } from '../workspace/read-workspace.ts';
+import { findInstalled } from '../workspace/find-installed.ts';
+import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 
 /** What pnpm, npm, yarn and bun leave in the root's node_modules. */
 const marks = [

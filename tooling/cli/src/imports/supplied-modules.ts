@@ -6,7 +6,7 @@ import { wildcardIn } from '../resolve/package-targets.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import type { Facts } from '../sources/facts.ts';
 import { readSources } from '../sources/read-sources.ts';
-import { configFiles } from '../workspace/find-root.ts';
+import { configFiles } from '../workspace/file-names.ts';
 import type { Layout } from '../workspace/layout.ts';
 import { isRelative, packageNameOf } from '../workspace/paths.ts';
 

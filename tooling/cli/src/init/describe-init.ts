@@ -4,7 +4,7 @@ import { canBeExcused, excuse } from '../check/baseline.ts';
 import type { Finding } from '../check/finding.ts';
 import { count, indented, plain } from '../check/report.ts';
 import { findPackageManager } from '../workspace/package-manager.ts';
-import { findInstalled } from '../workspace/read-workspace.ts';
+import { findInstalled } from '../workspace/find-installed.ts';
 import type { Init } from './plan-init.ts';
 
 const examples = 3;

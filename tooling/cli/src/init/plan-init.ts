@@ -1,19 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as v from 'valibot';
 import type { BoundariesOptions } from '../boundaries/options.ts';
 import { baselineFile, baselineText, readBaseline } from '../check/baseline-file.ts';
 import { canBeExcused } from '../check/baseline.ts';
-import { checkUnder, type Checked } from '../check/check-workspace.ts';
-import { loadRules } from '../check/load-rules.ts';
+import { checkUnder, type Checked } from '../check/check-under.ts';
+import { loadRules, rulesFor } from '../check/load-rules.ts';
 import type { Rules } from '../check/rules.ts';
 import { setJson } from '../generators/edits/json.ts';
 import { format } from '../generators/format-plan.ts';
 import { Plan } from '../generators/plan.ts';
+import { Inspector } from '../inspect/inspector.ts';
 import { UserError } from '../user-error.ts';
-import { configFiles } from '../workspace/find-root.ts';
+import { configFiles } from '../workspace/file-names.ts';
 import { readDataFile } from '../workspace/read-data-file.ts';
-import { proposeOptions, rulesFor } from './propose-options.ts';
+import { proposeOptions } from './propose-options.ts';
 
 export interface Init {
   readonly plan: Plan;
@@ -25,9 +26,9 @@ export interface Init {
   readonly hadBaseline: boolean;
 }
 
-const PackageFile = z.object({
-  type: z.unknown().optional(),
-  scripts: z.record(z.string(), z.unknown()).default({}),
+const PackageFile = v.object({
+  type: v.optional(v.unknown()),
+  scripts: v.optional(v.record(v.string(), v.unknown()), {}),
 });
 
 /** Plans the rules, a baseline and a script. Of these, what is there already stays as it is. */
@@ -51,7 +52,8 @@ export async function planInit(root: string): Promise<Init> {
   }
 
   const hadBaseline = readBaseline(root) !== undefined;
-  const checked = await checkUnder(rules, false);
+  const inspector = new Inspector();
+  const checked = await checkUnder(rules, inspector, false).finally(() => inspector.close());
   if (!hadBaseline) plan.create(baselineFile, baselineText(checked.findings.filter(canBeExcused)));
 
   const scripts = manifest?.scripts ?? {};

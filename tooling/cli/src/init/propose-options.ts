@@ -1,20 +1,15 @@
 import { posix } from 'node:path';
 import { escapePath } from 'tinyglobby';
-import { createConfiguration } from '../boundaries/create-configuration.ts';
-import { defaultFolders, readOptions, type BoundariesOptions } from '../boundaries/options.ts';
+import { defaultFolders, type BoundariesOptions } from '../boundaries/options.ts';
 import { checkImports } from '../check/check-imports.ts';
 import type { Finding } from '../check/finding.ts';
-import { splitRules, type Rules } from '../check/rules.ts';
+import { rulesFor } from '../check/load-rules.ts';
 import { Workspace } from '../check/workspace.ts';
 import { readSources } from '../sources/read-sources.ts';
 import { listFiles } from '../workspace/list-files.ts';
 import { prefixOf } from '../workspace/paths.ts';
 import { guessFolderRoles } from './guess-folder-roles.ts';
 import { guessPackageRoles, type Guess } from './guess-package-roles.ts';
-
-export function rulesFor(root: string, options: BoundariesOptions): Rules {
-  return splitRules(createConfiguration(readOptions(options, root)));
-}
 
 /**
  * Options of the preset that describe a repository as it is. A role that only a name suggests is

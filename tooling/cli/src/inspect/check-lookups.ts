@@ -1,18 +1,10 @@
-import { dirname } from 'node:path';
 import type { Key, Module } from '@mortise/core';
-import type { Reference } from '../sources/facts.ts';
 import type { LoadedApp } from './loaded-app.ts';
 import type { AppFault } from './protocol.ts';
 
 /** Each `useService(Key)` that would throw, because the module around it cannot see `Key`. */
 export async function checkLookups(app: LoadedApp): Promise<AppFault[]> {
   const faults: AppFault[] = [];
-  const files = new Map<string, Record<string, unknown>>();
-  async function exportsOf({ specifier, from }: Reference): Promise<Record<string, unknown>> {
-    const key = `${dirname(from)} ${specifier}`;
-    if (!files.has(key)) files.set(key, await app.loader.import(specifier, from));
-    return files.get(key)!;
-  }
 
   for (const [file, { manifests }] of app.facts) {
     const owners = app.modules.filter(({ name }) => manifests.some((each) => each.name === name));
@@ -20,7 +12,7 @@ export async function checkLookups(app: LoadedApp): Promise<AppFault[]> {
     if (!owner) continue;
 
     for (const { key: reference, line } of app.lookups[file] ?? []) {
-      const exported = await exportsOf(reference);
+      const exported = await app.loader.import(reference.specifier, reference.from);
       const key = exported[reference.name] as Key | undefined;
       // With several manifests in one file, there is no telling whose screen this is.
       if (!key || owners.some((each) => sees(each, key))) continue;

@@ -19,6 +19,8 @@ export async function checkMessages(app: LoadedApp): Promise<AppFault[]> {
   );
   const faults = new Map<string, AppFault>();
   for (const { module, subject } of all) {
+    // Only a catalog with faults is worth checking again, a language at a time.
+    if ((await kit.checkTranslations([subject], [first, ...others])).length === 0) continue;
     // The source comes first, and keeps its faults when each translation repeats them.
     for (const language of ['', ...others]) {
       for (const fault of await kit.checkTranslations(

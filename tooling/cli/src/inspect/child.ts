@@ -21,6 +21,7 @@ const inbox = on(process, 'message');
 const receive = async <T>(): Promise<T> => ((await inbox.next()).value as [T])[0];
 const { layout, resolving, entry } = await receive<Question>();
 const { root } = layout;
+process.chdir(root);
 const loader = new Loader(new Layout(layout), resolving);
 const faults: AppFault[] = [];
 let loaded: string[] = [];

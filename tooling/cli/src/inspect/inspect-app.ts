@@ -7,7 +7,7 @@ const patienceMs = 120_000;
 
 export interface Inspection {
   /** Settles once the process knows which app to load. */
-  readonly asked: Promise<unknown>;
+  ask(question: Question): Promise<unknown>;
   /** Settles once the process has all that it needs. */
   brief(briefing: Briefing): Promise<unknown>;
   readonly answer: Promise<Answer>;
@@ -15,10 +15,10 @@ export interface Inspection {
   cancel(): void;
 }
 
-/** Starts to load an app in another process. */
-export function inspectApp(question: Question): Inspection {
+/** Starts a process that loads an app, once it is asked to. */
+export function startInspection(): Inspection {
+  let entry = '';
   const child = fork(program, {
-    cwd: question.layout.root,
     execArgv: [],
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     timeout: patienceMs,
@@ -26,7 +26,7 @@ export function inspectApp(question: Question): Inspection {
   });
   const answer = new Promise<Answer>((resolve) => {
     const giveUp = (reason: string): void => {
-      const message = `Loading ${question.entry} ${reason}.\nAn entry only declares. Move what starts, waits or exits into a factory or the app's main file.`;
+      const message = `Loading ${entry} ${reason}.\nAn entry only declares. Move what starts, waits or exits into a factory or the app's main file.`;
       resolve({ loaded: [], outline: emptyOutline, faults: [{ code: 'app-not-loaded', message }] });
     };
     child.on('message', (message: Partial<Answer> | null) => {
@@ -44,5 +44,9 @@ export function inspectApp(question: Question): Inspection {
   });
   // A process that has ended cannot be told anything, and `answer` says why it did.
   const send = (message: object) => new Promise((resolve) => child.send(message, resolve));
-  return { asked: send(question), brief: send, answer, cancel: () => void child.kill('SIGKILL') };
+  const ask = (question: Question): Promise<unknown> => {
+    ({ entry } = question);
+    return send(question);
+  };
+  return { ask, brief: send, answer, cancel: () => void child.kill('SIGKILL') };
 }

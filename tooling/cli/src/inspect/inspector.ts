@@ -1,36 +1,51 @@
 import { availableParallelism } from 'node:os';
-import { inspectApp, type Inspection } from './inspect-app.ts';
+import { startInspection, type Inspection } from './inspect-app.ts';
 import type { Question } from './protocol.ts';
 
 /** The processes that load a workspace's apps. Nothing that they find is kept for another run. */
 export class Inspector {
-  /** Settles once the first processes have their question, and no longer need this thread. */
-  readonly started: Promise<unknown>;
-  readonly #workspace: Omit<Question, 'entry'>;
-  readonly #early = new Map<string, Inspection>();
-  readonly #taken: Inspection[] = [];
+  readonly #all: Inspection[] = [];
+  readonly #byEntry = new Map<string, Inspection>();
+  #spare: Inspection | undefined;
   #isClosed = false;
 
-  /** Loading takes longest, so the first apps start at once. */
-  constructor({ layout, resolving }: Omit<Question, 'entry'>) {
-    this.#workspace = { layout, resolving };
-    const entries = layout.packages.flatMap(({ entry }) => entry ?? []);
-    for (const entry of entries.slice(0, Math.max(1, availableParallelism() - 1)))
-      this.#early.set(entry, inspectApp({ ...this.#workspace, entry }));
-    this.started = Promise.all([...this.#early.values()].map(({ asked }) => asked));
+  /** With `prepare`, one process starts at once, before it is known whether there is an app for it. */
+  constructor({ prepare = false } = {}) {
+    if (prepare) this.#spare = this.#launch();
   }
 
-  inspect(entry: string): Inspection {
-    const inspection = this.#early.get(entry) ?? inspectApp({ ...this.#workspace, entry });
-    this.#early.delete(entry);
-    this.#taken.push(inspection);
-    if (this.#isClosed) inspection.cancel();
+  /** Starts on the first apps. Settles once they have their question, and no longer need this thread. */
+  async start(workspace: Omit<Question, 'entry'>): Promise<void> {
+    const entries = workspace.layout.packages.flatMap(({ entry }) => entry ?? []);
+    if (entries.length === 0) this.#spare?.cancel();
+    const early = entries.slice(0, Math.max(1, availableParallelism() - 1));
+    await Promise.all(early.map((entry) => this.#ask(workspace, entry)));
+  }
+
+  inspect(workspace: Omit<Question, 'entry'>, entry: string): Inspection {
+    if (!this.#byEntry.has(entry)) void this.#ask(workspace, entry);
+    const inspection = this.#byEntry.get(entry)!;
+    this.#byEntry.delete(entry);
     return inspection;
   }
 
   /** Ends every process that still runs, and any that is asked for later. */
   close(): void {
     this.#isClosed = true;
-    for (const each of [...this.#early.values(), ...this.#taken]) each.cancel();
+    for (const each of this.#all) each.cancel();
+  }
+
+  #ask({ layout, resolving }: Omit<Question, 'entry'>, entry: string): Promise<unknown> {
+    const inspection = this.#spare ?? this.#launch();
+    this.#spare = undefined;
+    this.#byEntry.set(entry, inspection);
+    return inspection.ask({ layout, resolving, entry });
+  }
+
+  #launch(): Inspection {
+    const inspection = startInspection();
+    this.#all.push(inspection);
+    if (this.#isClosed) inspection.cancel();
+    return inspection;
   }
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { registerHooks, type LoadHookSync, type ResolveHookSync } from 'node:module';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ResolverSettings } from '../resolve/resolver.ts';
 import type { Reference } from '../sources/facts.ts';
@@ -20,6 +20,8 @@ export class Loader {
   readonly #root: string;
   /** A file that imports each specifier. */
   readonly #importers = new Map<string, string>();
+  readonly #imported = new Map<string, Promise<unknown>>();
+  readonly #paths = new Map<string, string>();
   readonly #resolver: RuntimeResolver;
 
   constructor(layout: Layout, settings: ResolverSettings) {
@@ -30,7 +32,12 @@ export class Loader {
 
   /** Imports as the file `from` would, so that the app's own copy of a package answers. */
   import<T = Record<string, unknown>>(specifier: string, from: string): Promise<T> {
-    return this.#importAt(specifier, pathToFileURL(join(this.#root, from)).href);
+    const path = `${this.#root}${sep}${from}`;
+    // Many files ask for one module, and each `import()` is slow even when it is loaded already.
+    const url = this.#resolver.resolve(path, specifier, false) ?? `${path} ${specifier}`;
+    if (!this.#imported.has(url))
+      this.#imported.set(url, this.#importAt(specifier, pathToFileURL(path).href));
+    return this.#imported.get(url) as Promise<T>;
   }
 
   /** Imports a part of the kit from wherever the app's code imports its package. */
@@ -62,6 +69,11 @@ export class Loader {
     return { file, line: needsCompiling(path) ? sourceLine(path, +line, +column) : +line };
   }
 
+  #pathOf(url: string): string | undefined {
+    if (!this.#paths.has(url) && url.startsWith('file:')) this.#paths.set(url, fileURLToPath(url));
+    return this.#paths.get(url);
+  }
+
   #importAt<T>(specifier: string, parentURL: string): Promise<T> {
     return import(indirect + encodeURIComponent(JSON.stringify([specifier, parentURL])));
   }
@@ -72,7 +84,7 @@ export class Loader {
       : [asked, context.parentURL];
     if (parentURL && !this.#importers.has(specifier)) this.#importers.set(specifier, parentURL);
 
-    const importer = parentURL?.startsWith('file:') ? fileURLToPath(parentURL) : undefined;
+    const importer = parentURL === undefined ? undefined : this.#pathOf(parentURL);
     const isRequire = [...context.conditions].includes('require');
     const url = importer && this.#resolver.resolve(importer, specifier, isRequire);
     // Node knows its own modules, and says what is wrong with an import that leads nowhere.
@@ -80,10 +92,9 @@ export class Loader {
   };
 
   readonly #load: LoadHookSync = (url, context, next) => {
-    if (!url.startsWith('file:')) return next(url, context);
-    const parsed = new URL(url);
-    const { pathname, search } = parsed;
-    const path = fileURLToPath(parsed);
+    const path = this.#pathOf(url);
+    if (path === undefined) return next(url, context);
+    const [pathname = '', search = ''] = url.slice('file://'.length).split(/(?=\?)/);
     const module = (source: string) => ({ format: 'module', source, shortCircuit: true });
 
     if (styles.test(pathname))

@@ -21,6 +21,7 @@ export class RuntimeResolver {
   readonly #layout: Layout;
   readonly #resolver: Resolver;
   readonly #libraries: Record<'import' | 'require', ResolverFactory[]>;
+  readonly #found = new Map<string, string | undefined>();
   #supplied: SuppliedModules | undefined;
 
   constructor(layout: Layout, settings: ResolverSettings) {
@@ -45,19 +46,24 @@ export class RuntimeResolver {
     const [specifier = '', query = ''] = written.split(/(?<=.)(?=\?)/);
     const from = fromRoot(root, importer);
     const own = files.has(from) ? this.#resolver.resolve(from, specifier) : undefined;
-    const isRunnable =
-      own &&
-      (files.has(own.path) || own.way === 'alias') &&
-      !own.withoutSource &&
-      !own.path.endsWith('.d.ts');
-    if (isRunnable) return pathToFileURL(`${root}/${own.path}`).href + query;
-    if (isBuiltin(specifier)) return undefined;
-
-    const path = first(
-      this.#libraries[isRequire ? 'require' : 'import'],
-      (each) => each.sync(dirname(importer), specifier).path,
-    );
-    if (path) return pathToFileURL(path).href + query;
+    // Importers that the graph leads to one file, even of a library, get the same file to run.
+    const key = `${own?.path ?? dirname(importer)}\0${own?.way === 'relative' ? '' : specifier}\0${isRequire}`;
+    if (!this.#found.has(key)) {
+      const isRunnable =
+        own &&
+        (files.has(own.path) || own.way === 'alias') &&
+        !own.withoutSource &&
+        !own.path.endsWith('.d.ts');
+      const factories = isBuiltin(specifier)
+        ? []
+        : this.#libraries[isRequire ? 'require' : 'import'];
+      const path = isRunnable
+        ? `${root}/${own.path}`
+        : first(factories, (each) => each.sync(dirname(importer), specifier).path);
+      this.#found.set(key, path && pathToFileURL(path).href);
+    }
+    const url = this.#found.get(key);
+    if (url || isBuiltin(specifier)) return url && url + query;
     return files.has(from) && this.#isSupplied(from, written)
       ? standInFor(importer, written)
       : undefined;

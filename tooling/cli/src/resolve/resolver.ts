@@ -1,19 +1,20 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix, resolve as resolvePath } from 'node:path';
+import { parse as parseJsonc } from 'jsonc-parser';
 import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
-import { z } from 'zod';
 import type { Layout } from '../workspace/layout.ts';
 import {
   fromRoot,
+  isInside,
   isLibraryFile,
   isRelative,
   isSourceFile,
   packageNameOf,
   prefixOf,
 } from '../workspace/paths.ts';
-import { readDataFile } from '../workspace/read-data-file.ts';
-import { findInstalled, type WorkspacePackage } from '../workspace/read-workspace.ts';
+import { findInstalled } from '../workspace/find-installed.ts';
+import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { Aliases } from './aliases.ts';
 import { codeExtensions, first, PackageSources, sourceCondition } from './package-sources.ts';
 import { subpathsOf, targetsFor } from './package-targets.ts';
@@ -34,8 +35,6 @@ export interface ResolverSettings {
   readonly conditions?: readonly string[] | undefined;
   readonly extensions?: readonly string[] | undefined;
 }
-
-const LibraryFile = z.object({ exports: z.unknown().optional() });
 
 const platforms = ['.native', '.web', '.ios', '.android'];
 const usual = {
@@ -168,9 +167,15 @@ export class Resolver {
 
   #byPath(from: string, specifier: string): Resolution | undefined {
     const way = 'relative';
-    const found = this.#ask(from, specifier);
-    if (found !== undefined) return { path: found, way };
     const path = posix.join(posix.dirname(from), specifier);
+    const { files, data } = this.#layout;
+    // Any other path may stand for a file of another name, or lead through a link.
+    const isExact =
+      files.has(path) &&
+      /\.[cm]?tsx?$/.test(path) &&
+      !data.links.some((link) => isInside(path, link) || isInside(from, link));
+    const found = isExact ? path : this.#ask(from, specifier);
+    if (found !== undefined) return { path: found, way };
     return this.#isNotYetGenerated(path) ? { path, way } : undefined;
   }
 
@@ -205,20 +210,30 @@ export class Resolver {
   }
 
   #inLibrary(from: string, specifier: string): Resolution | undefined {
-    const path =
-      this.#ask(from, specifier) ??
-      this.resolveTypes(from, specifier) ??
-      this.#underAnyCondition(from, specifier);
-    return path ? { path, way: specifier.startsWith('#') ? 'subpath' : 'name' } : undefined;
+    const name = packageNameOf(specifier);
+    const link = name && findInstalled(this.#layout.root, posix.dirname(from), name);
+    // Most packages share one copy of a library.
+    const copy = link ? realpathSync.native(link) : from;
+    const key = `${copy}\0${this.aliases.tsconfigOf(from).customConditions.join()}\0${specifier}`;
+    if (!this.#found.has(key)) {
+      const path =
+        this.#ask(from, specifier) ??
+        this.resolveTypes(from, specifier) ??
+        (name && link
+          ? this.#underAnyCondition(from, link, specifier.slice(name.length))
+          : undefined);
+      this.#found.set(key, path ? { path, way: name ? 'name' : 'subpath' } : undefined);
+    }
+    return this.#found.get(key);
   }
 
   /** A library may export a path only to browsers, style tools or one framework. */
-  #underAnyCondition(from: string, specifier: string): string | undefined {
-    const name = packageNameOf(specifier);
-    const folder = name && findInstalled(this.#layout.root, posix.dirname(from), name);
-    if (!folder || !existsSync(join(folder, 'package.json'))) return undefined;
-    const { exports } = readDataFile(join(folder, 'package.json'), LibraryFile);
-    return first(targetsFor(exports, `.${specifier.slice(name.length)}`), ({ path }) =>
+  #underAnyCondition(from: string, folder: string, subpath: string): string | undefined {
+    if (!existsSync(join(folder, 'package.json'))) return undefined;
+    const exports: unknown = parseJsonc(
+      readFileSync(join(folder, 'package.json'), 'utf8'),
+    )?.exports;
+    return first(targetsFor(exports, `.${subpath}`), ({ path }) =>
       this.#ask(from, join(folder, path)),
     );
   }
@@ -232,11 +247,11 @@ export class Resolver {
   }
 
   #ask(from: string, request: string): string | undefined {
-    const { root } = this.#layout;
-    const path = first(
-      this.#factories,
-      (each) => each.resolveFileSync(`${root}/${from}`, request).path,
-    );
+    const { root, data } = this.#layout;
+    // A file's own imports start from where it really is.
+    const isLinked = data.links.some((link) => isInside(from, link));
+    const importer = isLinked ? realpathSync(join(root, from)) : `${root}/${from}`;
+    const path = first(this.#factories, (each) => each.resolveFileSync(importer, request).path);
     return path && fromRoot(root, path);
   }
 }

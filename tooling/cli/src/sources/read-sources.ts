@@ -5,10 +5,8 @@ import type { FactsCache, KnownFacts } from './facts-cache.ts';
 import { emptyFacts, type Facts } from './facts.ts';
 import { readFacts } from './read-facts.ts';
 
-/** Parsing this many bytes again costs less than writing the cache of a large workspace. */
+/** Parsing this many characters again costs less than writing the cache of a large workspace. */
 const cheapToParse = 20_000;
-// Unlike Buffer's toString, this drops a byte-order mark.
-const decoder = new TextDecoder();
 
 /** Reads the source files among `files`, and parses those whose content the cache has not seen. */
 export function readSources(
@@ -22,17 +20,17 @@ export function readSources(
   let parsed = 0;
 
   for (const file of files.filter(isSourceFile)) {
-    let bytes: Buffer;
+    let text: string;
     try {
-      bytes = readFileSync(`${root}/${file}`);
+      text = readFileSync(`${root}/${file}`, 'utf8');
     } catch (error) {
       sources.set(file, { ...emptyFacts(), unreadable: { line: 1, reason: String(error) } });
       continue;
     }
-    const digest = hash('sha1', bytes, 'base64');
+    const digest = hash('sha1', text, 'base64');
     const known = before[file]?.digest === digest ? before[file] : undefined;
-    if (!known) parsed += bytes.length;
-    now[file] = known ?? { digest, facts: readFacts(file, decoder.decode(bytes)) };
+    if (!known) parsed += text.length;
+    now[file] = known ?? { digest, facts: readFacts(file, text.replace(/^\uFEFF/, '')) };
     sources.set(file, now[file].facts);
   }
   if (parsed > cheapToParse) cache?.write(now);

@@ -5,7 +5,7 @@ import type { Rules } from '../check/rules.ts';
 import { Workspace } from '../check/workspace.ts';
 import type { FactsCache } from '../sources/facts-cache.ts';
 import { readSources } from '../sources/read-sources.ts';
-import { configFiles } from '../workspace/find-root.ts';
+import { configFiles } from '../workspace/file-names.ts';
 import { lockfiles } from '../workspace/package-manager.ts';
 import { foldersAround, isSourceFile } from '../workspace/paths.ts';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checkImports } from '../check/check-imports.ts';
-import { finishCheck, type Checked } from '../check/check-workspace.ts';
+import { finishCheck, type Checked } from '../check/check-under.ts';
 import type { Finding } from '../check/finding.ts';
 import { loadRules } from '../check/load-rules.ts';
 import type { Workspace } from '../check/workspace.ts';
@@ -67,8 +67,8 @@ export async function watchWorkspace(
       const workspace = await refresh();
       const findings = checkImports(workspace);
       listener.imports(workspace, findings);
-      inspector = new Inspector(workspace.rules);
-      const finishing = finishCheck(workspace, inspector, () => findings);
+      inspector = new Inspector();
+      const finishing = finishCheck(workspace, inspector, findings);
       const checked = await Promise.race([finishing, next.promise]);
       if (checked) listener.done(checked);
     } catch (error) {

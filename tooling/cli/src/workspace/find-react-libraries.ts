@@ -1,18 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
-import { readDataFile } from './read-data-file.ts';
-import { findInstalled, type WorkspacePackage } from './read-workspace.ts';
+import * as v from 'valibot';
+import { lenient, readDataFile } from './read-data-file.ts';
+import { findInstalled } from './find-installed.ts';
+import type { WorkspacePackage } from './read-workspace.ts';
 
-// Other people's files: a field of an odd shape counts as absent.
-const ReactRange = z.object({ react: z.string() }).optional().catch(undefined);
-const LibraryFile = z.object({
+const ReactRange = lenient(v.object({ react: v.string() }));
+const LibraryFile = v.object({
   dependencies: ReactRange,
   peerDependencies: ReactRange,
-  peerDependenciesMeta: z
-    .object({ react: z.object({ optional: z.boolean() }) })
-    .optional()
-    .catch(undefined),
+  peerDependenciesMeta: lenient(v.object({ react: v.object({ optional: v.boolean() }) })),
 });
 
 /** The installed libraries that the packages declare and that cannot work without React. */

@@ -1,18 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../user-error.ts';
+import { configFiles } from './file-names.ts';
 import { readMemberGlobs } from './member-globs.ts';
 import { lockfiles } from './package-manager.ts';
 import { fromRoot } from './paths.ts';
-
-/** The files that can hold the rules. The first that exists is used. */
-export const configFiles = [
-  'mortise.config.js',
-  'mortise.config.mjs',
-  '.dependency-cruiser.js',
-  '.dependency-cruiser.mjs',
-  '.dependency-cruiser.cjs',
-];
 
 const marksOfProject = [...configFiles, ...Object.values(lockfiles).flat(), '.git'];
 

@@ -1,11 +1,15 @@
 import { posix } from 'node:path';
 import { GitIgnore } from './git-ignore.ts';
-import { outputFolders, type Listing } from './list-files.ts';
+import { outputFolders } from './file-names.ts';
+import type { Listing } from './list-files.ts';
 import { foldersAround, isLibraryFile, prefixOf } from './paths.ts';
 import type { WorkspacePackage } from './read-workspace.ts';
 
 /** All that a `Layout` knows, as plain data that can be sent to another process. */
-export interface LayoutData extends Pick<Listing, 'files' | 'folders' | 'skipped' | 'repository'> {
+export interface LayoutData extends Pick<
+  Listing,
+  'files' | 'folders' | 'skipped' | 'links' | 'repository'
+> {
   /** A real path. */
   readonly root: string;
   /** Folder modules included. */
@@ -41,12 +45,14 @@ export class Layout {
 
   /** The innermost package or folder module that holds a file. */
   ownerOf(file: string): WorkspacePackage | undefined {
-    if (!this.#owners.has(file)) {
+    const slash = file.lastIndexOf('/');
+    const folder = slash < 0 ? '.' : file.slice(0, slash);
+    if (!this.#owners.has(folder)) {
       const isOutside = isLibraryFile(file) || file.startsWith('../');
-      const folder = foldersAround(file).find((each) => this.#byFolder.has(each));
-      this.#owners.set(file, isOutside ? undefined : this.#byFolder.get(folder ?? ''));
+      const home = foldersAround(file).find((each) => this.#byFolder.has(each));
+      this.#owners.set(folder, isOutside ? undefined : this.#byFolder.get(home ?? ''));
     }
-    return this.#owners.get(file);
+    return this.#owners.get(folder);
   }
 
   /** The package whose package.json answers for a file. */

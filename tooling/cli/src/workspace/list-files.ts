@@ -9,6 +9,7 @@ import {
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
 import { UserError } from '../user-error.ts';
+import { outputFolders } from './file-names.ts';
 import { GitIgnore, readRepository, type Repository } from './git-ignore.ts';
 import { readMemberGlobs } from './member-globs.ts';
 import { isInside, prefixOf, tidy } from './paths.ts';
@@ -25,11 +26,10 @@ export interface Listing {
   readonly skipped: readonly string[];
   /** The skipped folders that are projects of their own. */
   readonly projects: readonly string[];
+  /** The symbolic links among the files and folders. */
+  readonly links: readonly string[];
   readonly repository: Repository;
 }
-
-/** What builds and tools write into a package. These are never source, ignored by git or not. */
-export const outputFolders = ['dist', 'coverage', '.turbo', '.data'];
 
 const installed = /^(?:node_modules|\.git|\.yarn|\.pnp\..*|\.pnpm-store|\.turbo|\.data)$/;
 const inTests = /(?:^|\/)(?:tests?|e2e|specs?|cypress|__\w+__)(?:\/|$)/;
@@ -46,6 +46,7 @@ export function listFiles(root: string, ignored: readonly string[] = []): Listin
     members: [],
     skipped: [],
     projects: [],
+    links: [],
   };
 
   /** `home` is the package around the folder. `chain` holds the links followed to get here. */
@@ -61,6 +62,7 @@ export function listFiles(root: string, ignored: readonly string[] = []): Listin
       if (installed.test(entry.name)) continue;
       const path = prefixOf(folder) + entry.name;
       const target = entry.isSymbolicLink() ? targetOf(join(root, path)) : undefined;
+      if (target) found.links.push(path);
       const kind = target ? statSync(target) : entry;
       if (kind.isFile())
         found[git.ignores(path) || isLeftOut(path) ? 'skipped' : 'files'].push(path);
@@ -93,6 +95,7 @@ export function listFiles(root: string, ignored: readonly string[] = []): Listin
     members: found.members.toSorted((a, b) => (`${a}/` < `${b}/` ? -1 : 1)),
     skipped: [...kept(found.skipped), ...projects].toSorted(),
     projects: projects.toSorted(),
+    links: found.links.toSorted(),
     repository,
   };
 }

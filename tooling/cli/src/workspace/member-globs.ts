@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
-import { z } from 'zod';
+import * as v from 'valibot';
 import { tidy } from './paths.ts';
 import { readDataFile } from './read-data-file.ts';
 
-const Globs = z.array(z.string());
-const PnpmFile = z.object({ packages: Globs.nullish() }).nullish();
-const PackageFile = z.object({
-  workspaces: z.union([Globs, z.object({ packages: Globs.optional() })]).optional(),
+const Globs = v.array(v.string());
+const PnpmFile = v.nullish(v.object({ packages: v.nullish(Globs) }));
+const PackageFile = v.object({
+  workspaces: v.nullish(
+    v.lazy((value) => (Array.isArray(value) ? Globs : v.object({ packages: v.optional(Globs) }))),
+  ),
 });
 
 /** Where a workspace says that its packages are. */

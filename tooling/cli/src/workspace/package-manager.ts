@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
-import { readDataFile } from './read-data-file.ts';
+import * as v from 'valibot';
+import { lenient, readDataFile } from './read-data-file.ts';
 
 export const lockfiles = {
   pnpm: ['pnpm-lock.yaml'],
@@ -21,13 +21,15 @@ export interface PackageManager {
   readonly workspaceRange: string;
 }
 
-const PackageFile = z.object({ packageManager: z.string().optional().catch(undefined) });
+const PackageFile = v.object({ packageManager: lenient(v.string()) });
 
 /** The one that `packageManager` names, or else the one whose files are there, or else npm. */
 export function findPackageManager(root: string): PackageManager {
   const has = (file: string): boolean => existsSync(join(root, file));
-  const manifest = has('package.json') ? readDataFile(join(root, 'package.json'), PackageFile) : {};
-  const [named, version] = manifest.packageManager?.split('@') ?? [];
+  const manifest = has('package.json')
+    ? readDataFile(join(root, 'package.json'), PackageFile)
+    : undefined;
+  const [named, version] = manifest?.packageManager?.split('@') ?? [];
   const name =
     names.find((each) => each === named) ??
     (has('pnpm-workspace.yaml') ? 'pnpm' : names.find((each) => lockfiles[each].some(has))) ??

@@ -1,16 +1,23 @@
 import { readFileSync } from 'node:fs';
+import * as v from 'valibot';
 import { parse as parseYaml } from 'yaml';
-import { z } from 'zod';
 import { UserError } from '../user-error.ts';
 
+/** For other people's files: a field of an odd shape counts as absent. */
+export function lenient<T>(
+  schema: v.GenericSchema<unknown, T>,
+): v.OptionalSchema<v.GenericSchema<unknown, T | undefined>, undefined> {
+  return v.optional(v.fallback(v.optional(schema), undefined));
+}
+
 /** Reads a JSON or YAML file that must fit `schema`. Every failure names the file. */
-export function readDataFile<T>(path: string, schema: z.ZodType<T>): T {
+export function readDataFile<T>(path: string, schema: v.GenericSchema<unknown, T>): T {
   try {
     const text = decode(readFileSync(path));
-    return schema.parse(path.endsWith('.json') ? JSON.parse(text) : parseYaml(text));
+    return v.parse(schema, path.endsWith('.json') ? JSON.parse(text) : parseYaml(text));
   } catch (cause) {
     if (!(cause instanceof Error)) throw cause;
-    const reason = cause instanceof z.ZodError ? z.prettifyError(cause) : cause.message;
+    const reason = v.isValiError(cause) ? v.summarize(cause.issues) : cause.message;
     throw new UserError(`Cannot read ${path}: ${reason}`, { cause });
   }
 }

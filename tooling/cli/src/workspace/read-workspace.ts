@@ -1,12 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
-import { z } from 'zod';
+import * as v from 'valibot';
 import { UserError } from '../user-error.ts';
+import { findInstalled } from './find-installed.ts';
 import { listFiles, type Listing } from './list-files.ts';
 import { readMemberGlobs } from './member-globs.ts';
-import { foldersAround, fromRoot, prefixOf, tidy } from './paths.ts';
-import { readDataFile } from './read-data-file.ts';
+import { fromRoot, prefixOf, tidy } from './paths.ts';
+import { lenient, readDataFile } from './read-data-file.ts';
 import { roles, type ByRole } from './roles.ts';
 
 export interface WorkspacePackage {
@@ -34,14 +35,15 @@ export interface WorkspacePackage {
   readonly host?: string | undefined;
 }
 
-const Ranges = z.record(z.string(), z.string()).nullish();
-const Path = z.string().optional().catch(undefined);
-const PackageFile = z.object({
-  name: z.string().optional(),
-  mortise: z.object({ role: z.unknown().optional(), entry: z.string().optional() }).optional(),
-  bin: z.unknown().optional(),
-  imports: z.unknown().optional(),
-  exports: z.unknown().optional(),
+const Ranges = v.nullish(v.record(v.string(), v.string()));
+const Anything = v.optional(v.unknown());
+const Path = lenient(v.string());
+const PackageFile = v.object({
+  name: v.optional(v.string()),
+  mortise: v.optional(v.object({ role: Anything, entry: v.optional(v.string()) })),
+  bin: Anything,
+  imports: Anything,
+  exports: Anything,
   source: Path,
   module: Path,
   main: Path,
@@ -52,9 +54,9 @@ const PackageFile = z.object({
   devDependencies: Ranges,
   peerDependencies: Ranges,
   optionalDependencies: Ranges,
-  peerDependenciesMeta: z.record(z.string(), z.unknown()).optional().catch(undefined),
+  peerDependenciesMeta: lenient(v.record(v.string(), v.unknown())),
 });
-type PackageFile = z.infer<typeof PackageFile>;
+type PackageFile = v.InferOutput<typeof PackageFile>;
 
 /**
  * The packages of a workspace, or the one package of a lone app. The root of a workspace counts
@@ -133,13 +135,6 @@ export function readWorkspace(
 export function readRootDependencies(root: string): string[] {
   const path = join(root, 'package.json');
   return existsSync(path) ? Object.keys(rangesOf(readDataFile(path, PackageFile))) : [];
-}
-
-/** The folder in a node_modules that `name` stands for, as seen from a folder of the workspace. */
-export function findInstalled(root: string, folder: string, name: string): string | undefined {
-  return foldersAround(`${prefixOf(folder)}package.json`)
-    .map((parent) => join(root, parent, 'node_modules', name))
-    .find((path) => existsSync(path));
 }
 
 function rangesOf(file: PackageFile): Record<string, string> {

@@ -19,7 +19,7 @@ export class ScratchWorkspace {
   /** One app with no workspace around it, or whatever layout its files describe. */
   static loneApp(files: Files): ScratchWorkspace {
     const app = new ScratchWorkspace();
-    app.remove('pnpm-workspace.yaml');
+    app.delete('pnpm-workspace.yaml');
     app.write(files);
     return app;
   }
@@ -31,7 +31,7 @@ export class ScratchWorkspace {
     }
   }
 
-  remove(path: string): void {
+  delete(path: string): void {
     rmSync(join(this.root, path), { recursive: true });
   }
 

@@ -2,10 +2,16 @@ import { readBaseline } from '../check/baseline-file.ts';
 import { applyBaseline, excuse } from '../check/baseline.ts';
 import type { Finding } from '../check/finding.ts';
 import { asBlock, asJson, asSummary } from '../check/report.ts';
-import type { WatchListener } from './watch-workspace.ts';
+import { findRoot } from '../workspace/find-root.ts';
+import { watchWorkspace, type WatchListener } from './watch-workspace.ts';
+
+/** `mortise check --watch` */
+export function watchCheck(useCache: boolean, isJson: boolean): Promise<never> {
+  return watchWorkspace(findRoot(), useCache, isJson ? jsonPrinter() : textPrinter());
+}
 
 /** Prints import faults as soon as they are known, and the rest of each run below them. */
-export function textPrinter(): WatchListener {
+function textPrinter(): WatchListener {
   let printed = new Set<Finding>();
   const print = (findings: readonly Finding[]): void => {
     if (findings.length > 0) console.log(findings.map((each) => `${asBlock(each)}\n`).join('\n'));
@@ -27,7 +33,7 @@ export function textPrinter(): WatchListener {
 }
 
 /** Prints each whole run as one line of JSON. */
-export function jsonPrinter(): WatchListener {
+function jsonPrinter(): WatchListener {
   return {
     imports() {},
     done: ({ workspace, findings }) => console.log(asJson(applyBaseline(workspace, findings), 0)),

@@ -1,0 +1,57 @@
+import type { Inspector } from '../inspect/inspector.ts';
+import { FactsCache } from '../sources/facts-cache.ts';
+import { readSources } from '../sources/read-sources.ts';
+import { checkApps, type CheckedApp } from './check-apps.ts';
+import { checkImports } from './check-imports.ts';
+import { explainViolations } from './explain-violations.ts';
+import { inOrder, type Finding } from './finding.ts';
+import type { Rules } from './rules.ts';
+import { runOwnRules } from './run-own-rules.ts';
+import { Workspace } from './workspace.ts';
+
+export interface Checked {
+  readonly workspace: Workspace;
+  readonly apps: readonly CheckedApp[];
+  /** By file and line. */
+  readonly findings: readonly Finding[];
+}
+
+/** Finds every fault under these rules. The apps load in `inspector`'s processes meanwhile. */
+export async function checkUnder(
+  rules: Rules,
+  inspector: Inspector,
+  useCache: boolean,
+): Promise<Checked> {
+  const { root, files } = rules.layout;
+  const cache = useCache ? new FactsCache(root) : undefined;
+  const workspace = new Workspace(rules, readSources(root, files, cache));
+  return finishCheck(workspace, inspector, checkImports(workspace));
+}
+
+/** Adds what takes longer to the faults of the import graph: the apps, and the user's own rules. */
+export async function finishCheck(
+  workspace: Workspace,
+  inspector: Inspector,
+  importFaults: readonly Finding[],
+): Promise<Checked> {
+  const { briefed, checked } = checkApps(workspace, inspector);
+  // dependency-cruiser keeps this thread busy, so the apps get what they need first.
+  const [apps, own] = await Promise.all([checked, briefed.then(() => runOwnRules(workspace))]);
+  const findings = inOrder([
+    ...importFaults,
+    ...explainViolations(workspace, own),
+    ...onceEach(apps.flatMap((app) => app.findings)),
+  ]);
+  return { workspace, apps, findings };
+}
+
+/** A module that two apps share has its fault once. */
+function onceEach(findings: readonly Finding[]): Finding[] {
+  const same = Map.groupBy(findings, ({ code, file, line, message }) =>
+    JSON.stringify([code, file, line, message]),
+  );
+  return [...same.values()].map((group) => ({
+    ...group[0]!,
+    apps: [...new Set(group.flatMap(({ apps = [] }) => apps))],
+  }));
+}
