@@ -58,8 +58,8 @@ const workspaces = fc.record({
   hoisted: fc.subarray(names),
   ofRoot: fc.subarray(names, { maxLength: 1 }),
   imports: fc.array(fc.tuple(name, file, form, specifier), {
-    minLength: 20,
-    maxLength: 50,
+    minLength: 30,
+    maxLength: 100,
     size: 'max',
   }),
   isolateData: fc.boolean(),
@@ -83,10 +83,12 @@ function write({ packages, hoisted, ofRoot, imports }): ScratchWorkspace {
     );
     for (const path of files) {
       const up = '../'.repeat(path.split('/').length - 1) || './';
-      const lines = imports
-        .filter(([inPackage, inFile]) => inPackage === own && inFile === path)
-        .map(([, , code, to]) => code.replace('%', to(up)));
-      workspace.write({ [`packages/${own}/src/${path}`]: lines.join('\n') });
+      const lines = new Map(
+        imports
+          .filter(([inPackage, inFile]) => inPackage === own && inFile === path)
+          .map(([, , code, to]) => [to(up), code.replace('%', to(up))]),
+      );
+      workspace.write({ [`packages/${own}/src/${path}`]: [...lines.values()].join('\n') });
     }
   }
   for (const each of new Set([...hoisted, ...ofRoot]))
@@ -96,6 +98,12 @@ function write({ packages, hoisted, ofRoot, imports }): ScratchWorkspace {
   );
   workspace.write({ 'package.json': { devDependencies } });
   return workspace;
+}
+
+function reachedFrom(start: string, targets: Map<string, string[]>): Set<string> {
+  const reached = new Set([start]);
+  for (const each of reached) for (const target of targets.get(each) ?? []) reached.add(target);
+  return reached;
 }
 
 test('dependency-cruiser and the check find the same violations in any workspace', async () => {
@@ -142,10 +150,14 @@ test('dependency-cruiser and the check find the same violations in any workspace
       );
 
       // Each tells a tangle of cycles by cycles of its own choice, but the imports in it are the same.
-      const onCycles = output.modules.flatMap(({ source, dependencies }) =>
-        dependencies
-          .filter(({ circular }) => circular)
-          .map(({ resolved }) => `${source} ${resolved}`),
+      const targets = new Map(
+        output.modules.map(({ source, dependencies }) => [
+          source,
+          dependencies.map(({ resolved }) => resolved),
+        ]),
+      );
+      const onCycles = [...targets].flatMap(([from, all]) =>
+        all.filter((to) => reachedFrom(to, targets).has(from)).map((to) => `${from} ${to}`),
       );
       expect(
         new Set(
@@ -168,7 +180,7 @@ test('dependency-cruiser and the check find the same violations in any workspace
       const cycles = checkImports(workspace).filter(({ cycle }) => cycle);
       expect(excuse(cycles, entries)).toEqual({ remaining: [], stale: new Set() });
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 30) },
+    { seed: 1, numRuns: 30, endOnFailure: true },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining([

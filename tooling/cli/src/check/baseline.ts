@@ -1,5 +1,6 @@
 import { baselineFile, readBaseline, writeBaseline, type Entry } from './baseline-file.ts';
 import type { Finding } from './finding.ts';
+import { knownTangles } from './known-tangles.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface Verdict {
@@ -82,6 +83,14 @@ export function excuse(
     claim(each, new Set());
 
   const excused = new Set(claims.values());
+  const code = 'no-file-cycle';
+  const cycles = findings.filter((each) => each.cycle && each.code === code && canBeExcused(each));
+  if (entries.length > 0 && cycles.some((each) => !excused.has(each))) {
+    const steps = cycles.flatMap(({ cycle = [] }) => cycle);
+    const isKnown = knownTangles(steps, (step) => byIdentity.has(identity({ ...step, code })));
+    for (const each of cycles) if (!excused.has(each) && isKnown(each.file)) excused.add(each);
+  }
+
   const onCycles = new Set(findings.filter(({ cycle }) => cycle).flatMap(entriesFor));
   return {
     remaining: findings.filter((each) => !excused.has(each)),

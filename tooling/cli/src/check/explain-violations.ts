@@ -1,8 +1,8 @@
-import type { Import } from '../imports/import-graph.ts';
+import { isTypeOnly, type Import } from '../imports/import-graph.ts';
 import { withoutScheme } from '../resolve/resolver.ts';
 import { findPackageManager } from '../workspace/package-manager.ts';
 import { packageNameOf, prefixOf } from '../workspace/paths.ts';
-import type { Finding } from './finding.ts';
+import type { CycleStep, Finding } from './finding.ts';
 import type { Violation } from './rule-evaluator.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -69,15 +69,11 @@ function explain(workspace: Workspace, violation: Violation): Finding {
 }
 
 /** Each way in which a file writes an import of one target. */
-function placesOf(
-  workspace: Workspace,
-  file: string,
-  { target }: Import,
-): NonNullable<Finding['cycle']> {
+function placesOf(workspace: Workspace, file: string, { target }: Import): CycleStep[] {
   const imports = workspace.graph.get(file) ?? [];
   return imports
     .filter((each) => each.target === target)
-    .map(({ specifier }) => ({ file, subject: specifier }));
+    .map((each) => ({ file, subject: each.specifier, target, isTypeOnly: isTypeOnly(each) }));
 }
 
 function describe({ chain, isCycle }: Violation): string {

@@ -1,3 +1,11 @@
+/** An import on a cycle. `subject` is its specifier. */
+export interface CycleStep {
+  readonly file: string;
+  readonly subject: string;
+  readonly target: string;
+  readonly isTypeOnly: boolean;
+}
+
 /** One fault, at the place where it can be mended. */
 export interface Finding {
   readonly code: string;
@@ -15,7 +23,7 @@ export interface Finding {
   /** The module at fault. */
   readonly module?: string | undefined;
   /** For a file cycle: every import on it. A baseline may name the cycle by any of them. */
-  readonly cycle?: readonly { readonly file: string; readonly subject: string }[];
+  readonly cycle?: readonly CycleStep[];
   /** The imports at fault, between packages. */
   readonly hops?: readonly { readonly from: string; readonly to: string }[];
 }

@@ -78,6 +78,7 @@ describe('a module that is no file', () => {
       },
     ],
     ['virtual:styles.css', { 'vite.config.ts': '' }],
+    ['virtual:icons.css', { '.vitepress/config.ts': '' }],
     ['$app/navigation', using('@sveltejs/kit')],
     ['./$types', using('@sveltejs/kit')],
     ['./+types/page', using('@react-router/dev')],

@@ -11,7 +11,7 @@ import type { Layout } from '../workspace/layout.ts';
 import { isRelative, packageNameOf } from '../workspace/paths.ts';
 
 const bundlerConfig =
-  /(?:^|\/)(?:vite|vitest|astro|nuxt|app|rollup|rolldown|rsbuild|rspack|webpack|wxt|uno)\.config\.[^/]+$/;
+  /(?:^|\/)(?:vite|vitest|astro|nuxt|app|rollup|rolldown|rsbuild|rspack|webpack|wxt|uno)\.config\.[^/]+$|(?:^|\/)\.(?:vitepress|storybook)\//;
 
 /** Tells which imports that lead to no file are right all the same, since a tool makes the module up. */
 export class SuppliedModules {

@@ -122,8 +122,8 @@ test.each<[string, object, object, string]>([
   [
     'a fixture that a pattern exports',
     { exports: { './*': './*.ts' } },
-    { 'tests/fixtures/a.ts': '' },
-    '@sample/kit/tests/fixtures/a',
+    { 'fixtures/a.ts': '' },
+    '@sample/kit/fixtures/a',
   ],
 ])('%s may be imported', (_, fields, files, specifier) => {
   using workspace = withKit(fields, files, specifier);

@@ -42,7 +42,7 @@ test('the repository above counts, with its excludes and what it tracks against 
     'app/package.json': {},
     ...empty(['app/a.ts', 'app/mine.ts', 'app/lib/kept.ts', 'app/lib/built.ts', 'scratch/a.ts']),
   });
-  git(outer.root, 'init');
+  git(outer.root, 'init', '--quiet');
   git(outer.root, 'add', '--force', 'app/lib/kept.ts');
   outer.write({ '.git/info/exclude': 'mine.ts' });
   expect(sourcesIn(join(outer.root, 'app'))).toEqual(['a.ts', 'lib/kept.ts']);
@@ -59,7 +59,7 @@ test('under any patterns it lists what git does', () => {
   const folders = ['', 'a/', 'a/b/', 'a/b/a/', '[c]/'];
   const files = folders.flatMap((folder) => [`${folder}x.ts`, `${folder}y.gen.ts`]);
   using app = ScratchWorkspace.loneApp(empty(files));
-  git(app.root, 'init');
+  git(app.root, 'init', '--quiet');
   const pattern = fc.tuple(
     fc.constantFrom('', '', '!'),
     fc.constantFrom(

@@ -65,10 +65,11 @@ type PackageFile = v.InferOutput<typeof PackageFile>;
 export function readWorkspace(
   root: string,
   roleGlobs: ByRole = {},
-  { members }: Listing = listFiles(root),
+  { members, projects }: Listing = listFiles(root),
   knownRoles: readonly string[] = roles,
 ): WorkspacePackage[] {
-  const isLone = assertHasPackages(root, members);
+  const globs = members.length === 0 ? readMemberGlobs(root) : undefined;
+  const isLone = members.length === 0 && (globs?.isEmpty ?? true);
   const roleOf = roleFinder(roleGlobs);
   const found = ['.', ...members].flatMap((folder) => {
     const path = `${prefixOf(folder)}package.json`;
@@ -77,6 +78,18 @@ export function readWorkspace(
     const role = file.mortise?.role ?? roleOf(folder) ?? (isLone ? 'app' : undefined);
     return folder === '.' && role === undefined ? [] : { path, folder, file, role };
   });
+
+  // An app at the root may name the place of its packages before it has any.
+  if (globs && !isLone && (found.length === 0 || projects.length > 0)) {
+    throw new UserError(
+      `In ${root}, ${globs.place} match no package, so nothing would be checked. Mend those globs.`,
+    );
+  }
+  if (found.length === 0) {
+    throw new UserError(
+      `There is no package.json in ${root}. Run from the root of a workspace or an app, or pass \`root\`.`,
+    );
+  }
 
   const faults = found
     .filter(({ role }) => !knownRoles.some((known) => known === role))
@@ -154,19 +167,4 @@ function roleFinder(roleGlobs: ByRole): (folder: string) => string | undefined {
   }));
   return (folder) =>
     matchers.find((each) => (folder === '.' ? each.namesRoot : each.matches(folder)))?.role;
-}
-
-/** Returns whether the root is the only package. */
-function assertHasPackages(root: string, members: readonly string[]): boolean {
-  if (members.length > 0) return false;
-  const globs = readMemberGlobs(root);
-  if (globs && !globs.isEmpty) {
-    throw new UserError(
-      `In ${root}, ${globs.place} match no package, so nothing would be checked. Mend those globs.`,
-    );
-  }
-  if (existsSync(join(root, 'package.json'))) return true;
-  throw new UserError(
-    `There is no package.json in ${root}. Run from the root of a workspace or an app, or pass \`root\`.`,
-  );
 }
