@@ -35,7 +35,7 @@ async function load(file: string): Promise<IConfiguration | undefined> {
     // A module runs once for each address, and the preset must see the files that are there now.
     delete createRequire(file).cache[file];
     const address = `${pathToFileURL(file).href}?load=${loads++}`;
-    const exported: { default?: IConfiguration } = await import(address);
+    const exported: { default?: IConfiguration | Promise<IConfiguration> } = await import(address);
     return await exported.default;
   } catch (cause) {
     if (cause instanceof UserError) throw cause;

@@ -42,7 +42,11 @@ const usual = {
   mainFields: ['module', 'main', 'browser', 'types', 'typings', 'style'],
   extensions: [
     ...codeExtensions,
-    ...['.d.ts', '.json', '.vue', '.svelte', '.node'],
+    '.d.ts',
+    '.json',
+    '.vue',
+    '.svelte',
+    '.node',
     ...platforms.flatMap((platform) => codeExtensions.map((each) => platform + each)),
   ],
   extensionAlias: {

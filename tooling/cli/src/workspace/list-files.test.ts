@@ -55,7 +55,7 @@ test('a link that leads back up is not followed for ever', () => {
   expect(sourcesIn(app.root)).toEqual(['src/a.ts']);
 });
 
-test('under any patterns it lists what git does', () => {
+test('under any patterns it lists what git does', async () => {
   const folders = ['', 'a/', 'a/b/', 'a/b/a/', '[c]/'];
   const files = folders.flatMap((folder) => [`${folder}x.ts`, `${folder}y.gen.ts`]);
   using app = ScratchWorkspace.loneApp(empty(files));
@@ -81,7 +81,7 @@ test('under any patterns it lists what git does', () => {
     .array(pattern, { maxLength: 3 })
     .map((lines) => lines.map((each) => each.join('')).join('\n'));
 
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(text, { minLength: 5, maxLength: 5 }), (texts) => {
       app.write(
         Object.fromEntries(folders.map((folder, index) => [`${folder}.gitignore`, texts[index]])),

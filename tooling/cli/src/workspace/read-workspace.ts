@@ -129,7 +129,7 @@ export function readWorkspace(
     return {
       name: nameOf.get(folder)!,
       folder,
-      role: String(role),
+      role: knownRoles.find((known) => known === role)!,
       dependencies: Object.keys(ranges).toSorted(),
       peers: Object.keys(file.peerDependencies ?? {}),
       optional: Object.keys({ ...file.optionalDependencies, ...file.peerDependenciesMeta }),
