@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { defineBoundaries } from '../boundaries/define-boundaries.ts';
 import { roles } from '../workspace/roles.ts';
 import { ScratchWorkspace } from '../workspace/scratch-workspace.fixture.ts';
-import { excuse } from './baseline.ts';
+import { excuse } from './excuse.ts';
 import { checkImports } from './check-imports.ts';
 import { open } from './import-faults.fixture.ts';
 

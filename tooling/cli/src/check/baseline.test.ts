@@ -114,3 +114,18 @@ test('an entry names a cycle by any import on it, and excuses no second cycle', 
   app.write({ 'b.ts': "import './a.ts';\nimport './c.ts';", 'c.ts': "import './a.ts';" });
   expect(check(app).places).toEqual(['no-file-cycle b.ts:2']);
 });
+
+test('a new hop in a tangle of packages is one new fault, and leaves no entry stale', () => {
+  using workspace = new ScratchWorkspace();
+  const add = (name: string, ...uses: string[]) => {
+    const peerDependencies = Object.fromEntries(uses.map((each) => [`@sample/${each}`, '*']));
+    workspace.addPackage(name, 'platform', [], { peerDependencies });
+  };
+  add('a', 'b');
+  add('b', 'c', 'd');
+  add('c', 'd');
+  add('d', 'a');
+  check(workspace, '--update-baseline');
+  add('c', 'a', 'd');
+  expect(check(workspace).places).toEqual([expect.stringContaining('package-cycle')]);
+});

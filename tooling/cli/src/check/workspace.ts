@@ -4,7 +4,7 @@ import { Patterns } from '../boundaries/patterns.ts';
 import { ImportFinder } from '../imports/import-finder.ts';
 import { leadsToFile, type Import } from '../imports/import-graph.ts';
 import type { Tsconfig } from '../resolve/aliases.ts';
-import type { Facts } from '../sources/facts.ts';
+import { declaresModules, type Facts } from '../sources/facts.ts';
 import { Layout } from '../workspace/layout.ts';
 import { packageNameOf } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
@@ -40,10 +40,8 @@ export class Workspace extends Layout {
     const before = this.sources.get(file);
     if (!before) return;
     this.sources.set(file, facts);
-    // Declarations decide which of the other files' imports resolve.
-    const declares =
-      file.endsWith('.d.ts') || before.declaredModules.length + facts.declaredModules.length > 0;
-    if (declares) this.#finder = this.#findAll();
+    if (declaresModules(file, before) || declaresModules(file, facts))
+      this.#finder = this.#findAll();
     else this.#find(this.#finder, file, facts);
   }
 

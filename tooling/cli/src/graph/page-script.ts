@@ -10,6 +10,7 @@ export function pageScript({ diagrams }: Graph): void {
   const groups = document.querySelector('#groups')!;
   const arrows = document.querySelector('#arrows')!;
   const panel = document.querySelector('aside')!;
+  const lowLayers = ['core', 'platform', 'design-system', 'tooling'];
   const boxes = new Map<string, HTMLElement>();
   let diagram = diagrams[0]!;
   let chosen: DiagramNode | undefined;
@@ -40,16 +41,18 @@ export function pageScript({ diagrams }: Graph): void {
   /** Nearly everything uses the lowest layers, and an app uses every layer, so those arrows say little. */
   function withoutObvious({ nodes, edges }: Diagram): Diagram['edges'] {
     const groupOf = new Map(nodes.map(({ id, group }) => [id, group]));
-    const isLow = (id: string): boolean =>
-      ['core', 'platform', 'design-system', 'tooling'].includes(groupOf.get(id)!);
+    const isLow = (id: string): boolean => lowLayers.includes(groupOf.get(id)!);
     const isApp = (id: string): boolean => groupOf.get(id) === 'app';
     // In a workspace of libraries, the lowest layers are all that there is to see.
     const hasMiddle = nodes.some(({ id }) => !isLow(id) && !isApp(id));
     const reached = new Set(edges.filter(({ from }) => !isApp(from)).map(({ to }) => to));
+    const withFeatures = new Set(
+      edges.filter(({ to }) => groupOf.get(to) === 'feature').map(({ from }) => from),
+    );
     return edges.filter(({ from, to, faults }) => {
       if (faults.length > 0) return true;
       if (isLow(to)) return !hasMiddle && !isApp(from) && groupOf.get(to) !== 'tooling';
-      return groupOf.get(from) !== 'tooling' && !(isApp(from) && reached.has(to));
+      return groupOf.get(from) !== 'tooling' && !(withFeatures.has(from) && reached.has(to));
     });
   }
 
@@ -67,8 +70,12 @@ export function pageScript({ diagrams }: Graph): void {
           : button(node, element('small', '', node.detail)),
       );
     }
+    // Below the rest, the lowest layers are out of the way of the arrows.
+    const depth = ({ group }: DiagramNode): number =>
+      Number(diagram.view === 'packages' && lowLayers.includes(group));
+    const inOrder = diagram.nodes.toSorted((a, b) => depth(a) - depth(b));
     groups.replaceChildren(
-      ...[...Map.groupBy(diagram.nodes, ({ group }) => group)].map(([name, nodes]) =>
+      ...[...Map.groupBy(inOrder, ({ group }) => group)].map(([name, nodes]) =>
         element(
           'section',
           '',

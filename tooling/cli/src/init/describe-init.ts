@@ -1,6 +1,6 @@
 import { styleText } from 'node:util';
 import { baselineFile, readBaseline } from '../check/baseline-file.ts';
-import { canBeExcused, excuse } from '../check/baseline.ts';
+import { canBeExcused, excuse } from '../check/excuse.ts';
 import type { Finding } from '../check/finding.ts';
 import { count, indented, plain } from '../check/report.ts';
 import { findPackageManager } from '../workspace/package-manager.ts';

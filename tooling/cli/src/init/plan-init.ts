@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as v from 'valibot';
 import type { BoundariesOptions } from '../boundaries/options.ts';
 import { baselineFile, baselineText, readBaseline } from '../check/baseline-file.ts';
-import { canBeExcused } from '../check/baseline.ts';
+import { canBeExcused } from '../check/excuse.ts';
 import { checkUnder, type Checked } from '../check/check-under.ts';
 import { loadRules, rulesFor } from '../check/load-rules.ts';
 import type { Rules } from '../check/rules.ts';

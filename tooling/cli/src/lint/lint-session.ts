@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { baselineFile, readBaseline } from '../check/baseline-file.ts';
-import { excuse } from '../check/baseline.ts';
+import { excuse } from '../check/excuse.ts';
 import { checkImports } from '../check/check-imports.ts';
 import type { Finding } from '../check/finding.ts';
 import type { Rules } from '../check/rules.ts';

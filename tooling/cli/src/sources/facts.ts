@@ -70,3 +70,12 @@ export function emptyFacts(): Facts {
     intentMaps: [],
   };
 }
+
+/** Whether a file has a say in which of the other files' imports resolve. */
+export function declaresModules(file: string, facts: Facts): boolean {
+  return (
+    file.endsWith('.d.ts') ||
+    facts.declaredModules.length > 0 ||
+    facts.imports.some(({ kind }) => kind === 'directive')
+  );
+}

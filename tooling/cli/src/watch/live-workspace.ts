@@ -1,9 +1,12 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { baselineFile } from '../check/baseline-file.ts';
+import { explainViolations } from '../check/explain-violations.ts';
+import type { Finding } from '../check/finding.ts';
 import type { Rules } from '../check/rules.ts';
 import { Workspace } from '../check/workspace.ts';
 import type { FactsCache } from '../sources/facts-cache.ts';
+import { declaresModules } from '../sources/facts.ts';
 import { readSources } from '../sources/read-sources.ts';
 import { configFiles } from '../workspace/file-names.ts';
 import { lockfiles } from '../workspace/package-manager.ts';
@@ -51,6 +54,22 @@ export class LiveWorkspace {
     if (!stats) return wasFolder ? 'reload' : 'none';
     if (workspace.data.skipped.includes(path) || name === '.git') return 'none';
     return workspace.isGenerated(stats.isDirectory() ? `${path}/` : path) ? 'none' : 'reload';
+  }
+
+  /** The faults that some files have by themselves under new rules. It is much quicker than `update`. */
+  preview(changed: ReadonlySet<string>, rules: Rules): Finding[] {
+    const files = rules.layout.files.filter((file) => changed.has(file));
+    const declaring = [...this.#current.sources].filter(
+      ([file, facts]) => declaresModules(file, facts) && !changed.has(file),
+    );
+    const part = new Workspace(
+      rules,
+      new Map([...declaring, ...readSources(rules.layout.root, files)]),
+    );
+    const own = part.evaluator
+      .evaluate(part.graph)
+      .filter(({ file, chain, isCycle }) => changed.has(file) && chain.length < 2 && !isCycle);
+    return explainViolations(part, own);
   }
 
   /** Reads the changed files again. With new `rules`, it also takes in the files that came or went. */

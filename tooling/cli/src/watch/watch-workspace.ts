@@ -12,7 +12,9 @@ import { LiveWorkspace } from './live-workspace.ts';
 
 /** Hears of each run: its import faults at once, then its end, unless a change overtakes it. */
 export interface WatchListener {
-  imports(workspace: Workspace, findings: readonly Finding[]): void;
+  started(): void;
+  /** It may be called twice in a run, the second time with more. */
+  imports(findings: readonly Finding[]): void;
   done(checked: Checked): void;
   failed(error: UserError): void;
 }
@@ -50,8 +52,10 @@ export async function watchWorkspace(
         let rules = await loadRules(root);
         // A file may have come to a new folder before it was watched.
         while (watcher.follow(rules.layout.folders).length > 0) rules = await loadRules(root);
-        if (live) live.update(paths, rules);
-        else live = new LiveWorkspace(rules, useCache ? new FactsCache(root) : undefined);
+        if (live) {
+          listener.imports(live.preview(paths, rules));
+          live.update(paths, rules);
+        } else live = new LiveWorkspace(rules, useCache ? new FactsCache(root) : undefined);
       } catch (error) {
         needsRules = true;
         for (const path of paths) changed.add(path);
@@ -64,9 +68,10 @@ export async function watchWorkspace(
   for (;;) {
     let inspector: Inspector | undefined;
     try {
+      listener.started();
       const workspace = await refresh();
       const findings = checkImports(workspace);
-      listener.imports(workspace, findings);
+      listener.imports(findings);
       inspector = new Inspector();
       const finishing = finishCheck(workspace, inspector, findings);
       const checked = await Promise.race([finishing, next.promise]);
