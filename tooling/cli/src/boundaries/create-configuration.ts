@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import type { IConfiguration } from 'dependency-cruiser';
-import { PackageSources, sourceCondition } from '../resolve/package-sources.ts';
+import { PackageSources } from '../resolve/package-sources.ts';
+import { sourceCondition } from '../resolve/package-targets.ts';
 import { UserError } from '../user-error.ts';
 import { findFolderModules } from '../workspace/find-folder-modules.ts';
 import { findReactLibraries } from '../workspace/find-react-libraries.ts';
@@ -9,7 +10,8 @@ import { listFiles } from '../workspace/list-files.ts';
 import { isInside } from '../workspace/paths.ts';
 import { readRootDependencies, readWorkspace } from '../workspace/read-workspace.ts';
 import { cycleRules } from './cycle-rules.ts';
-import { entryRules, folderRules, undeclaredRules, unresolvedRules } from './entry-rules.ts';
+import { undeclaredRules, unresolvedRules } from './dependency-rules.ts';
+import { entryRules, folderRules } from './entry-rules.ts';
 import { jsxRule, libraryRules } from './library-rules.ts';
 import type { BoundariesOptions } from './options.ts';
 import { Patterns } from './patterns.ts';

@@ -1,6 +1,6 @@
 import type { IConfiguration } from 'dependency-cruiser';
 import { presetKey, type Preset } from '../boundaries/preset.ts';
-import type { ResolverSettings } from '../resolve/resolver.ts';
+import type { ResolverSettings } from '../resolve/file-finder.ts';
 import { UserError } from '../user-error.ts';
 
 export type Pattern = string | readonly string[];

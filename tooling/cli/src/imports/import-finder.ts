@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { Resolver, type ResolverSettings } from '../resolve/resolver.ts';
+import type { ResolverSettings } from '../resolve/file-finder.ts';
+import { Resolver } from '../resolve/resolver.ts';
 import type { Facts, WrittenImport } from '../sources/facts.ts';
 import type { Layout } from '../workspace/layout.ts';
 import { outputFolders } from '../workspace/file-names.ts';

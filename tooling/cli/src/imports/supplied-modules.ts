@@ -66,10 +66,10 @@ export class SuppliedModules {
           ({ kind, specifier }) =>
             kind === 'directive' || this.#sources.has(file) || isRelative(specifier),
         )
-        .flatMap(({ specifier }) => this.#resolver.resolveTypes(file, specifier) ?? []);
+        .flatMap(({ specifier }) => this.#resolver.files.types(file, specifier) ?? []);
     const files = new Set([
       ...typesOf(tsconfig.files).flatMap(
-        (name) => this.#resolver.resolveTypes(posix.join(folder, 'package.json'), name) ?? [],
+        (name) => this.#resolver.files.types(posix.join(folder, 'package.json'), name) ?? [],
       ),
       ...this.#layout
         .filesIn(folder)

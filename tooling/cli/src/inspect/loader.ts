@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { registerHooks, type LoadHookSync, type ResolveHookSync } from 'node:module';
 import { join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { ResolverSettings } from '../resolve/resolver.ts';
+import type { ResolverSettings } from '../resolve/file-finder.ts';
 import type { Reference } from '../sources/facts.ts';
 import type { Layout } from '../workspace/layout.ts';
 import { fromRoot } from '../workspace/paths.ts';

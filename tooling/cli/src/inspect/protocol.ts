@@ -1,5 +1,5 @@
 import type { Fault } from '@mortise/core';
-import type { ResolverSettings } from '../resolve/resolver.ts';
+import type { ResolverSettings } from '../resolve/file-finder.ts';
 import type { Facts } from '../sources/facts.ts';
 import type { LayoutData } from '../workspace/layout.ts';
 

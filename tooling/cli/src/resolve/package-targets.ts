@@ -1,3 +1,6 @@
+/** The condition under which a package says outright where its source is. */
+export const sourceCondition = '@mortise/source';
+
 /** A path that the `exports` or `imports` of a package.json give, and the conditions that lead to it. */
 export interface PackageTarget {
   readonly path: string;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { CallExpression, Comment, NewExpression, Node } from 'oxc-parser';
+import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import type { Facts, WrittenImport } from './facts.ts';
 import { bare, propertiesOf, textOf } from './syntax.ts';
 
@@ -52,22 +52,6 @@ export class ImportReader {
         this.#ambientUntil = node.end;
         return;
       default:
-    }
-  }
-
-  /** JSDoc imports and triple-slash directives. */
-  readComment({ type, value, start }: Comment): void {
-    if (type === 'Line') {
-      const [, name, path] = /^\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/.exec(value) ?? [];
-      const specifier = name === 'path' && !path?.startsWith('.') ? `./${path}` : path;
-      return this.#add({ start }, specifier, 'directive');
-    }
-    if (!value.startsWith('*') || !value.includes('import')) return;
-    for (const { 0: tag, index } of value.matchAll(/(?<=^[\s*]*|\s)@\w+(?:(?!\s@\w)[^])*/g)) {
-      const specifiers = tag.startsWith('@import')
-        ? [/\bfrom[\s*]*["']([^"']+)/.exec(tag)?.[1]]
-        : [...typeIn(tag).matchAll(/\bimport\(\s*["']([^"']+)/g)].map(([, each]) => each);
-      for (const each of specifiers) this.#add({ start: start + 2 + index }, each, 'type');
     }
   }
 
@@ -175,13 +159,4 @@ function withBase(glob: string, base: string | undefined): string {
   const [, negation = '', path = ''] = /^(!?)(.*)/s.exec(glob)!;
   if (base === undefined || !path.startsWith('.')) return glob;
   return negation + posix.join(base, path).replace(/^(?![./])/, './');
-}
-
-/** What stands between the braces that follow a JSDoc tag. An example's code is no type. */
-function typeIn(tag: string): string {
-  const start = /^@(?!example|see|link)\w+[\s*]*\{/.exec(tag)?.[0].length ?? tag.length;
-  let end = start;
-  for (let depth = 1; depth > 0 && end < tag.length; end++)
-    depth += Number(tag[end] === '{') - Number(tag[end] === '}');
-  return tag.slice(start, end);
 }

@@ -1,4 +1,5 @@
 import type { ParserOptions } from 'oxc-parser';
+import { importsInComment } from './comment-imports.ts';
 import { emptyFacts, type Facts } from './facts.ts';
 import { ImportReader } from './import-reader.ts';
 import { kitCallReader } from './kit-call-reader.ts';
@@ -28,7 +29,7 @@ export function readFacts(file: string, text: string): Facts {
       imports.read(node);
       if (node.type === 'CallExpression') readKitCall(node);
     });
-    for (const comment of comments) imports.readComment(comment);
+    for (const comment of comments) facts.imports.push(...importsInComment(comment, lineAt));
   }
 
   if (!isComponentFile(file)) {
