@@ -12,6 +12,7 @@ import { readRootDependencies, readWorkspace } from '../workspace/read-workspace
 import { cycleRules } from './cycle-rules.ts';
 import { undeclaredRules, unresolvedRules } from './dependency-rules.ts';
 import { entryRules, folderRules } from './entry-rules.ts';
+import { findIdleGlobs } from './find-idle-globs.ts';
 import { jsxRule, libraryRules } from './library-rules.ts';
 import type { BoundariesOptions } from './options.ts';
 import { Patterns } from './patterns.ts';
@@ -80,7 +81,13 @@ export function createConfiguration(options: Required<BoundariesOptions>): IConf
     },
   };
   const ruleNames = [...new Set([...forbidden, ...required].map(({ name }) => name!))];
-  const preset: Preset = { layout: layout.data, ruleNames, allowTypeCycles, notFollowed };
+  const preset: Preset = {
+    layout: layout.data,
+    ruleNames,
+    allowTypeCycles,
+    notFollowed,
+    idleGlobs: findIdleGlobs(layout, options),
+  };
   return Object.assign(configuration, { [presetKey]: preset });
 }
 
@@ -90,7 +97,7 @@ function readLayout(options: Required<BoundariesOptions>, table: RoleTable): Lay
   const root = realpathSync(options.root);
   const listing = listFiles(root, options.ignore);
   const packages = readWorkspace(root, options.roles, listing, table.names);
-  const { files, folders, skipped, links, repository } = listing;
+  const { files, folders, skipped, links, projects, repository } = listing;
   const layout = new Layout({
     root,
     packages: [...packages, ...findFolderModules(folders, packages, options.folders)],
@@ -99,6 +106,7 @@ function readLayout(options: Required<BoundariesOptions>, table: RoleTable): Lay
     folders,
     skipped,
     links,
+    projects,
     repository,
   });
 

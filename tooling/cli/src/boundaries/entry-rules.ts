@@ -88,14 +88,14 @@ export function folderRules(layout: Layout, patterns: Patterns): IForbiddenRuleT
   return layout.packages.flatMap((module) => {
     if (!module.host || sharedRoles.includes(module.role)) return [];
     const own = patterns.filesOf([module]);
-    const index = `${own}index\\.(?:[cm]?[jt]s|[jt]sx)$`;
+    const index = `${own}(?:src/)?index\\.(?:[cm]?[jt]s|[jt]sx)$`;
     const isIndex = new RegExp(index);
     if (!layout.filesIn(module.folder).some((file) => isIndex.test(file))) return [];
     return {
       name: 'no-import-past-index',
       comment: 'Only the index file of a folder module is public. Export what you need from there.',
       from: { pathNot: own },
-      to: { path: own, pathNot: `${own}index\\.[^./]+$`, couldNotResolve: false },
+      to: { path: own, pathNot: `${own}(?:src/)?index\\.[^./]+$`, couldNotResolve: false },
     };
   });
 }

@@ -13,7 +13,7 @@ const testHelpers = [
   '\\.(?:test|spec)\\.[^/]+$',
   '(?:^|/)mock-?[sS]erver\\.[^./]+$',
   '(?:^|/)(?:setup[-.]?[tT]ests?|tests?[-.]?[sS]etup|tests?[-.]?(?:[uU]til|[hH]elper)s?)\\.[^./]+$',
-  '(?:^|/)(?:__\\w+__|test-utils|test-helpers|mocks)/',
+  '(?:^|/)(?:__\\w+__|test-utils|test-helpers|mocks|cypress|playwright)/',
 ];
 // An app may well import a config file of its own, such as `auth.config.ts`, but none of these.
 const tools =
@@ -109,7 +109,12 @@ export class Patterns {
 
   /** Those among them that no shipped file has a reason to import. */
   get neverImported(): string[] {
-    return [...this.#testsProper, `${this.#roots}${tools}\\.config\\.[^/]+$`];
+    return [
+      ...this.#testsProper,
+      `${this.#roots}${tools}\\.config\\.[^/]+$`,
+      // Their code is not read, so it could lead anywhere.
+      '(?:^|/)(?:__\\w*fixtures?__|test-?fixtures)/.*\\.[cm]?[jt]sx?$',
+    ];
   }
 
   /** What builds and tools write into a package. */

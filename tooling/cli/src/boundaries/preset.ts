@@ -8,6 +8,8 @@ export interface Preset {
   readonly allowTypeCycles: boolean;
   /** Its own `doNotFollow`, which the listing of files stands in for. */
   readonly notFollowed: readonly string[];
+  /** A sentence for each glob in the options that matches nothing. */
+  readonly idleGlobs: readonly string[];
 }
 
 export const presetKey: unique symbol = Symbol.for('mortise.preset');

@@ -65,6 +65,38 @@ describe('in one app', () => {
     expect(faultsInApp(files, { allowTypeCycles: true })).toEqual(fails ? cycle : []);
   });
 
+  test('`import { type A }` closes a cycle where the compiler keeps it', () => {
+    const files = {
+      'tsconfig.json': { compilerOptions: { verbatimModuleSyntax: true } },
+      'src/a.ts': "import './b';",
+      'src/b.ts': "import { type A } from './a';",
+    };
+    expect(faultsInApp(files, { allowTypeCycles: true })).toEqual(['no-file-cycle src/a.ts:1']);
+  });
+
+  test('`features/**` makes a module of each feature, and not of its folders', () => {
+    const files = {
+      'src/features/a/page.ts': "import './parts/one';\nimport '../b/page';",
+      'src/features/a/parts/one.ts': '',
+    };
+    expect(faultsInApp(files, { folders: { feature: ['src/features/**'] } })).toEqual([
+      'no-feature-to-feature src/features/a/page.ts:2',
+    ]);
+  });
+
+  test('shipped code cannot go through what is not read: a fixture, or a project of its own', () => {
+    const files = {
+      'src/a.ts': "import './__fixtures__/any';\nimport '../kit/index';",
+      'src/__fixtures__/any.ts': '',
+      'kit/package.json': { dependencies: {} },
+      'kit/index.ts': '',
+    };
+    expect(faultsInApp(files)).toEqual([
+      'unlisted-package kit/package.json:1',
+      'no-shipped-to-test src/a.ts:1',
+    ]);
+  });
+
   test('a chain of imports may be deeper than the call stack', () => {
     const chain = Array.from({ length: 12_000 }, (_, n) => [
       `src/${n}.ts`,

@@ -1,6 +1,10 @@
 import type { Inspector } from '../inspect/inspector.ts';
+import { plain, some } from '../printable.ts';
 import { FactsCache } from '../sources/facts-cache.ts';
 import { readSources } from '../sources/read-sources.ts';
+import { UserError } from '../user-error.ts';
+import { configFiles } from '../workspace/file-names.ts';
+import { isSourceFile } from '../workspace/paths.ts';
 import { checkApps, type CheckedApp } from './check-apps.ts';
 import { checkImports } from './check-imports.ts';
 import { explainViolations } from './explain-violations.ts';
@@ -22,7 +26,15 @@ export async function checkUnder(
   inspector: Inspector,
   useCache: boolean,
 ): Promise<Checked> {
-  const { root, files } = rules.layout;
+  const { root, files, projects } = rules.layout;
+  if (
+    projects.length > 0 &&
+    !files.some((file) => isSourceFile(file) && !configFiles.includes(file))
+  ) {
+    throw new UserError(
+      `There is no source to check in ${root}, only projects of their own: ${plain(some(projects, 5).join(', '))}.\nRun mortise in each, or list them in the \`workspaces\` of package.json.`,
+    );
+  }
   const cache = useCache ? new FactsCache(root) : undefined;
   const workspace = new Workspace(rules, readSources(root, files, cache));
   return finishCheck(workspace, inspector, checkImports(workspace));

@@ -1,9 +1,10 @@
 import { relative, sep } from 'node:path';
 import { defineCommand, type ArgsDef } from 'citty';
+import { plain } from '../printable.ts';
 import { refuseUnknownArgs } from '../refuse-unknown-args.ts';
 import { UserError } from '../user-error.ts';
 import { checkWorkspace } from './check-workspace.ts';
-import { asAnnotation, asJson, asText, hasPassed, plain } from './report.ts';
+import { asAnnotation, asJson, asText, hasPassed } from './report.ts';
 
 const flags = {
   json: { type: 'boolean', description: 'Print the faults as JSON' },

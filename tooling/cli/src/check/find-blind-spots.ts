@@ -1,4 +1,5 @@
-import { fromRoot, prefixOf } from '../workspace/paths.ts';
+import { leadsToFile, type Import } from '../imports/import-graph.ts';
+import { fromRoot, isInside, isLibraryFile, isSourceFile, prefixOf } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import type { Finding } from './finding.ts';
 import { toRegExp } from './rules.ts';
@@ -6,7 +7,12 @@ import type { Workspace } from './workspace.ts';
 
 /** What would pass only because no rule saw it. */
 export function findBlindSpots(workspace: Workspace): Finding[] {
-  return [...unreadFiles(workspace), ...computedImports(workspace), ...unseenPackages(workspace)];
+  return [
+    ...unreadFiles(workspace),
+    ...computedImports(workspace),
+    ...unseenPackages(workspace),
+    ...unseenProjects(workspace),
+  ];
 }
 
 function unreadFiles(workspace: Workspace): Finding[] {
@@ -107,5 +113,34 @@ function unseenPackages(workspace: Workspace): Finding[] {
     message: `The libraries of ${who} are not installed, so imports of them are judged by name alone.`,
     fix: 'Install, and run the check again.',
     subject: '',
+  });
+}
+
+/** A project of its own is left out, which is wrong once the workspace's code is made of it. */
+function unseenProjects(workspace: Workspace): Finding[] {
+  const { projects } = workspace.data;
+  if (projects.length === 0) return [];
+  const unshipped = toRegExp(workspace.patterns.unshipped);
+  const users = [...workspace.graph].filter(
+    ([file]) => workspace.ownerOf(file) && !unshipped.test(file),
+  );
+  return projects.flatMap((folder) => {
+    const leadsIn = (each: Import): boolean =>
+      each.kind !== 'mention' &&
+      leadsToFile(each) &&
+      isSourceFile(each.target) &&
+      isInside(each.target, folder) &&
+      !isLibraryFile(each.target);
+    const [user] = users.find(([, imports]) => imports.some(leadsIn)) ?? [];
+    if (!user) return [];
+    return {
+      code: 'unlisted-package',
+      severity: 'error',
+      file: `${folder}/package.json`,
+      line: 1,
+      message: `${user} imports this package, but the workspace does not list it, so its files are not checked.`,
+      fix: "Add its folder to the workspace's packages. If it is not source, add it to the `ignore` option.",
+      subject: folder,
+    };
   });
 }

@@ -152,3 +152,19 @@ describe.each([
     expect(checkWithout(own)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
   });
 });
+
+test('it says what it left out, and refuses to pass when that is everything', () => {
+  using app = ScratchWorkspace.loneApp({
+    '.dependency-cruiser.js': `${preset} export default defineBoundaries({ folders: { feature: ['src/feature/*'] } });`,
+    'site/package.json': { dependencies: {} },
+    'site/main.ts': '',
+  });
+  expect(mortise(app.root, ['check'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no source to check.*: site\./),
+  });
+  app.write({ 'src/features/a/page.ts': '' });
+  expect(mortise(app.root, ['check']).stdout).toMatch(
+    /src\/feature\/\*, in `folders`, matches no.*Not checked.*: site\./s,
+  );
+});

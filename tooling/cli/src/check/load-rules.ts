@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { IConfiguration } from 'dependency-cruiser';
 import { createConfiguration } from '../boundaries/create-configuration.ts';
@@ -17,7 +17,7 @@ let loads = 0;
 export async function loadRules(root: string): Promise<Rules> {
   command.root = root;
   const file = configFiles.map((name) => join(root, name)).find((path) => existsSync(path));
-  return file ? splitRules(await load(file)) : rulesFor(root);
+  return file ? splitRules(await load(file), basename(file)) : rulesFor(root);
 }
 
 /** The rules that the preset gives under these options, whatever file the workspace has. */

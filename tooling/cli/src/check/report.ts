@@ -1,12 +1,9 @@
 import { styleText } from 'node:util';
+import { count, indented, percent, plain, some } from '../printable.ts';
 import type { Verdict } from './baseline.ts';
 import type { Checked } from './check-under.ts';
 import type { Finding } from './finding.ts';
-
-export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
-const percent = (character: string): string => encodeURIComponent(character);
-/** Names come from the workspace, and may not steer a terminal or start a line of their own. */
-export const plain = (text: string): string => text.replaceAll(/\p{Cc}/gu, percent);
+import type { Workspace } from './workspace.ts';
 
 export const hasPassed = ({ findings }: Verdict): boolean =>
   findings.every(({ severity }) => severity !== 'error');
@@ -21,15 +18,21 @@ export function asBlock({ code, severity, file, line, message, fix, apps }: Find
   return [head, ...indented(`${message}\nFix: ${fix}`)].join('\n');
 }
 
-export function indented(text: string): string[] {
-  // A CI runner takes any line that starts with two colons for a command, indented or not.
-  return text.split('\n').map((line) => `  ${plain(line).replace(/^(\s*):(?=:)/, '$1%3A')}`);
+/** What is no fault, but may mean that less was checked than the user thinks. */
+export function notesOn({ rules, data: { projects } }: Workspace): string[] {
+  const own = `Not checked, as each is a project of its own: ${some(projects, 5).join(', ')}.`;
+  return [...rules.idleGlobs, ...(projects.length > 0 ? [own] : [])].map(
+    (each) => `Note: ${plain(each)}`,
+  );
 }
 
 export function asSummary({ findings, excused }: Verdict, { workspace, apps }: Checked): string {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const packages = workspace.packages.filter(({ host }) => !host).length;
   return (
+    notesOn(workspace)
+      .map((note) => `${note}\n`)
+      .join('') +
     `${errors === 0 ? 'No faults' : count(errors, 'fault')} in ${count(packages, 'package')}, ` +
     `${count(workspace.sources.size, 'file')} and the wiring of ${count(apps.length, 'app')}.` +
     (excused > 0 ? ` The baseline excuses ${excused} more.` : '')

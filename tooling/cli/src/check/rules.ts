@@ -2,6 +2,7 @@ import type { IConfiguration } from 'dependency-cruiser';
 import { presetKey, type Preset } from '../boundaries/preset.ts';
 import type { ResolverSettings } from '../resolve/file-finder.ts';
 import { UserError } from '../user-error.ts';
+import { configFiles } from '../workspace/file-names.ts';
 
 export type Pattern = string | readonly string[];
 
@@ -29,7 +30,7 @@ export interface Rule {
 }
 
 /** A configuration, split by who evaluates what. All but `own` is plain data. */
-export interface Rules extends Pick<Preset, 'layout' | 'allowTypeCycles'> {
+export interface Rules extends Pick<Preset, 'layout' | 'allowTypeCycles' | 'idleGlobs'> {
   /** The preset's rules, as the user left them. The check evaluates these on its own graph. */
   readonly preset: readonly Rule[];
   /** The user's own rules, if there are any. These go to dependency-cruiser. */
@@ -41,12 +42,16 @@ export interface Rules extends Pick<Preset, 'layout' | 'allowTypeCycles'> {
   readonly builtins: readonly string[];
 }
 
-export function splitRules(configuration: IConfiguration | undefined): Rules {
+export function splitRules(
+  configuration: IConfiguration | undefined,
+  file = 'The configuration',
+): Rules {
   const preset: Preset | undefined = configuration && Reflect.get(configuration, presetKey);
   if (!configuration || !preset) {
     throw new UserError(
-      'The dependency-cruiser configuration of this workspace does not come from the preset, so its packages have no roles.\n' +
-        'Export the result of `defineBoundaries` from it, or spread that result into your own. `mortise init` writes a file beside it instead.',
+      `${file} does not come from the preset, so the packages have no roles.\n` +
+        'Export the result of `defineBoundaries` from it, or spread that result into your own. The first file that exists is used: ' +
+        `${configFiles.join(', ')}.`,
     );
   }
   if (configuration.extends) {
@@ -70,6 +75,7 @@ export function splitRules(configuration: IConfiguration | undefined): Rules {
   return {
     layout: preset.layout,
     allowTypeCycles: preset.allowTypeCycles,
+    idleGlobs: preset.idleGlobs,
     preset: [...forbidden, ...required].flatMap((rule: object) => (isOurs(rule) ? rule : [])),
     own: hasOwn ? own : undefined,
     resolving: {

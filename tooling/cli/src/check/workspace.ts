@@ -35,10 +35,13 @@ export class Workspace extends Layout {
     this.#finder = this.#findAll();
   }
 
-  /** Takes new facts for a file that is there already. */
-  edit(file: string, facts: Facts): void {
-    const before = this.sources.get(file);
-    if (!before) return;
+  /** Takes new facts for a file. Without any, it forgets the file. */
+  edit(file: string, facts: Facts | undefined): void {
+    if (!facts) {
+      for (const map of [this.sources, this.graph, this.computed]) map.delete(file);
+      return;
+    }
+    const before = this.sources.get(file) ?? facts;
     this.sources.set(file, facts);
     if (declaresModules(file, before) || declaresModules(file, facts))
       this.#finder = this.#findAll();

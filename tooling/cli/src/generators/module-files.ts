@@ -34,7 +34,7 @@ export async function packageFiles(project: Project, place: Place, sources: File
   if (presets)
     dependencies.push({
       name: presets.name,
-      range: project.workspaceRange,
+      range: project.linkTo(presets),
       section: 'devDependencies',
     });
 
@@ -48,6 +48,8 @@ export async function packageFiles(project: Project, place: Place, sources: File
   const index = [...sources.keys()].find((path) => /^index\.[jt]sx?$/.test(path));
   const manifest = {
     name,
+    // Yarn 1 passes over a package with no version, and installs a namesake from the registry.
+    ...(project.manager.name !== 'pnpm' && { version: '0.0.0' }),
     private: true,
     type: 'module',
     mortise: { role: kind },

@@ -48,6 +48,14 @@ describe('with aliases', () => {
       { 'apps/web/src/a.ts': "import.meta.glob('./modules/*/index.ts');" },
       'a.ts:1 finds its files by a pattern',
     ],
+    [
+      { [`${folder}/a.ts`]: 'import(`@/modules/d-cart/parts/${name}.ts`);' },
+      'a.ts:1 finds its files by a pattern',
+    ],
+    [
+      { 'apps/web/src/a.js': "import 'basket';\n/** @type {import('basket').Cart} */" },
+      'a.js:2 names basket',
+    ],
   ])('extract refuses what would break (%#)', async (files, reason) => {
     using project = aliased(files);
     const before = project.snapshot();
@@ -70,6 +78,12 @@ describe('with aliases', () => {
 test.each([
   [{ packageManager: 'yarn@1.22.22' }, {}, 'yarn install --non-interactive', '*'],
   [{}, { 'yarn.lock': '', '.yarnrc.yml': '' }, 'yarn install --no-immutable', 'workspace:*'],
+  [
+    { packageManager: 'pnpm@10.0.0' },
+    {},
+    'pnpm install --prefer-offline --config.confirmModulesPurge=false --no-frozen-lockfile',
+    'workspace:*',
+  ],
   [{}, { 'bun.lock': '' }, 'bun install', 'workspace:*'],
 ])('a workspace with %j %j installs with `%s`', async (fields, files, command, range) => {
   using project = new SampleProject({
@@ -83,6 +97,8 @@ test.each([
   project.run = async (_, words) => void commands.push(words.join(' '));
   await project.extract('d-cart');
   expect(commands).toEqual([command]);
+  const { version } = JSON.parse(project.read('packages/d-cart/package.json'));
+  expect(version).toBe(command.startsWith('pnpm') ? undefined : '0.0.0');
   expect(JSON.parse(project.read('apps/web/package.json')).dependencies['@sample/d-cart']).toBe(
     range,
   );

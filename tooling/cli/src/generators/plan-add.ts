@@ -35,7 +35,11 @@ export async function planAdd(project: Project, options: AddOptions): Promise<Pl
   for (const [path, text] of await moduleFiles(project, { kind, app, folder, name }, names))
     plan.create(path, text);
   if (name)
-    addDependency(plan, app, { name, range: project.workspaceRange, section: 'dependencies' });
+    addDependency(plan, app, {
+      name,
+      range: project.manager.workspaceRange,
+      section: 'dependencies',
+    });
   else lend(project, plan, app, dependenciesOf(project, app, renderTemplate(kind, names)));
 
   const entry = app.entry!;

@@ -5,6 +5,7 @@ import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { addDependency, dependenciesOf, packagesIn, release } from './dependencies.ts';
 import { dropAliases } from './drop-aliases.ts';
 import { splice } from './edits/list.ts';
+import { findUnmovable } from './find-unmovable.ts';
 import { formatPlan } from './format-plan.ts';
 import { packageFiles } from './module-files.ts';
 import { namesOf } from './names.ts';
@@ -61,13 +62,7 @@ export async function planExtract(project: Project, module: WorkspacePackage): P
         ({ file, target }) => !hasImports(file) || !/^(?:index(?:\.\w+)?)?$/.test(inner(target)),
       )
       .map(({ place, value }) => `${place} imports ${value}. Import it from the module's index.`),
-    ...project
-      .sourcesOf(app)
-      .filter((file) => hasImports(file) && !isInside(file, module.folder))
-      .flatMap((file) => project.patternsInto(module, file, plan.read(file)))
-      .map(
-        (place) => `${place} finds its files by a pattern. Import them from the module's index.`,
-      ),
+    ...findUnmovable(project, plan, module, app),
   ];
   if (obstacles.length > 0)
     throw new UserError(
@@ -90,7 +85,11 @@ export async function planExtract(project: Project, module: WorkspacePackage): P
   plan.leftovers.push(module.folder);
 
   if (incoming.length > 0)
-    addDependency(plan, app, { name, range: project.workspaceRange, section: 'dependencies' });
+    addDependency(plan, app, {
+      name,
+      range: project.manager.workspaceRange,
+      section: 'dependencies',
+    });
 
   // What every module of this kind needs was lent, or else was in the app before it.
   const usual = packagesIn([...renderTemplate(kind, namesOf(kind, 'any'))]);

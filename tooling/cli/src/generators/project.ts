@@ -4,19 +4,19 @@ import * as v from 'valibot';
 import { loadRules } from '../check/load-rules.ts';
 import type { Rules } from '../check/rules.ts';
 import { expandPattern } from '../imports/expand-pattern.ts';
-import { readFacts } from '../sources/read-facts.ts';
 import { Resolver } from '../resolve/resolver.ts';
+import type { ImportPattern } from '../sources/facts.ts';
 import { UserError } from '../user-error.ts';
 import { Layout } from '../workspace/layout.ts';
 import { readMemberGlobs } from '../workspace/member-globs.ts';
-import { findPackageManager } from '../workspace/package-manager.ts';
-import { isInside } from '../workspace/paths.ts';
+import { findPackageManager, type PackageManager } from '../workspace/package-manager.ts';
 import { readDataFile } from '../workspace/read-data-file.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import type { Kind } from './names.ts';
 
 const Ranges = v.optional(v.record(v.string(), v.string()), {});
 const Manifest = v.object({
+  version: v.optional(v.unknown()),
   dependencies: Ranges,
   devDependencies: Ranges,
   peerDependencies: Ranges,
@@ -35,8 +35,7 @@ export class Project {
   /** The files that the check lists. */
   readonly files: readonly string[];
   readonly resolver: Resolver;
-  /** How a package.json here names another package of the workspace. */
-  readonly workspaceRange: string;
+  readonly manager: PackageManager;
   readonly #layout: Layout;
 
   static async open(root: string): Promise<Project> {
@@ -49,7 +48,7 @@ export class Project {
     this.packages = layout.packages;
     this.files = layout.files;
     this.resolver = new Resolver(this.#layout, resolving);
-    this.workspaceRange = findPackageManager(layout.root).workspaceRange;
+    this.manager = findPackageManager(layout.root);
   }
 
   named(name: string | undefined): WorkspacePackage | undefined {
@@ -61,15 +60,11 @@ export class Project {
     return this.#layout.ownerOf(file);
   }
 
-  /** Each glob or template in a file that reaches into a module, as `file:line`. */
-  patternsInto(module: WorkspacePackage, file: string, text: string): string[] {
-    return readFacts(file, text)
-      .patterns.filter((pattern) =>
-        expandPattern(this.#layout, this.resolver, file, pattern)?.some(({ target }) =>
-          isInside(target, module.folder),
-        ),
-      )
-      .map(({ line }) => `${file}:${line}`);
+  /** The files that a glob or a template reaches. */
+  expand(file: string, pattern: ImportPattern): string[] {
+    return (expandPattern(this.#layout, this.resolver, file, pattern) ?? []).map(
+      ({ target }) => target,
+    );
   }
 
   /** The app that holds a folder module, or those that depend on a package. */
@@ -112,6 +107,15 @@ export class Project {
     );
   }
 
+  /** The range by which a package.json here names a package of the workspace. */
+  linkTo({ folder, name }: WorkspacePackage): string {
+    if (!this.manager.isClassicYarn || this.manifestOf(folder).version)
+      return this.manager.workspaceRange;
+    throw new UserError(
+      `${folder}/package.json has no version, so Yarn 1 would install ${name} from the registry.\nGive it one, such as 0.0.0.`,
+    );
+  }
+
   /** How this workspace writes the version of a dependency. The app's way comes first. */
   rangeOf(name: string, app: WorkspacePackage): string | undefined {
     const listed = (folder: string): string | undefined => {
@@ -120,7 +124,7 @@ export class Project {
     };
     return (
       listed(app.folder) ??
-      (this.named(name) && this.workspaceRange) ??
+      (this.named(name) && this.linkTo(this.named(name)!)) ??
       (this.#catalog()[name] === undefined ? undefined : 'catalog:') ??
       ['.', ...this.packages.map(({ folder }) => folder)].map(listed).find(Boolean)
     );
@@ -133,9 +137,9 @@ export class Project {
       .filter(({ role, host }) => role === kind && !host)
       .map(({ folder }) => posix.dirname(folder));
     const members = readMemberGlobs(this.root);
-    if (!members) {
+    if (!members || members.manifest !== 'package.json') {
       throw new UserError(
-        `This app is not in a workspace, so ${id} cannot be a package.\nKeep it as a folder, which \`add --folder\` makes. Or first list ${usual}/* in the \`workspaces\` of package.json, or in a pnpm-workspace.yaml, and give the app the role \`app\`.`,
+        `This app is not in a workspace of its package manager, so ${id} cannot be a package.\nKeep it as a folder, which \`add --folder\` makes. Or first list ${usual}/* in the \`workspaces\` of package.json, or in a pnpm-workspace.yaml, and give the app the role \`app\`.`,
       );
     }
     const folder = [...beside, usual, 'packages']

@@ -11,12 +11,14 @@ export type Runner = (
 
 /** The command that installs. With `isFrozen` it follows the lockfile, and otherwise updates it. */
 export function installCommand(
-  { name, isClassicYarn }: PackageManager,
+  { name, major = 0, isClassicYarn }: PackageManager,
   isFrozen: boolean,
 ): string[] {
+  // pnpm 10 has no `--yes`.
+  const unasked = major >= 12 ? '--yes' : '--config.confirmModulesPurge=false';
   // In CI, pnpm and yarn leave the lockfile alone unless they are told.
   const flags = {
-    pnpm: ['--prefer-offline', '--yes', isFrozen ? '--frozen-lockfile' : '--no-frozen-lockfile'],
+    pnpm: ['--prefer-offline', unasked, isFrozen ? '--frozen-lockfile' : '--no-frozen-lockfile'],
     npm: ['--prefer-offline', '--no-audit', '--no-fund', ...(isFrozen ? ['--no-save'] : [])],
     yarn: isClassicYarn
       ? ['--non-interactive', ...(isFrozen ? ['--pure-lockfile'] : [])]

@@ -24,6 +24,7 @@ describe('without `import … from`', () => {
     "require.context('../b', true, /\\.ts$/)",
     "new Worker(new URL('../b/page.ts', import.meta.url))",
     "vi.mock('../b/page')",
+    "const load = createRequire(import.meta.url); load('../b/page')",
     "/** @import { Page } from '../b/page' */",
   ])('%s reaches the other feature', (code) => {
     expect(faultsInApp({ ...words, [a]: code })).toEqual([`no-feature-to-feature ${a}:1`]);
@@ -84,6 +85,8 @@ describe('a module that is no file', () => {
     ['./+types/page', using('@react-router/dev')],
     ['astro:content', using('astro')],
     ['bun:test', {}],
+    ['h3', using('nuxt')],
+    ['@/logo.png', { 'src/logo@2x.png': '' }],
     ['/logo.svg', { 'public/logo.svg': '' }],
     ['@/made/client', { '.gitignore': 'src/made' }],
     ['../../routes.gen', { '.gitignore': '*.gen.ts' }],
@@ -177,4 +180,10 @@ test("a config file may require what pnpm's tools can, and source may not", () =
     'src/a.js': code,
   };
   expect(faultsInApp(files)).toEqual(['no-unresolved src/a.js:1']);
+});
+
+test('a component may import itself', () => {
+  expect(
+    faultsInApp({ 'src/tree.svelte': "<script>import Tree from './tree.svelte';</script>" }),
+  ).toEqual([]);
 });

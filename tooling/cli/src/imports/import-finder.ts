@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { ResolverSettings } from '../resolve/file-finder.ts';
 import { Resolver } from '../resolve/resolver.ts';
 import type { Facts, WrittenImport } from '../sources/facts.ts';
+import { isComponentFile } from '../sources/script-blocks.ts';
 import type { Layout } from '../workspace/layout.ts';
 import { outputFolders } from '../workspace/file-names.ts';
 import {
@@ -55,7 +56,10 @@ export class ImportFinder {
     return { imports, computed };
   }
 
-  #follow(from: string, { specifier, line, kind }: WrittenImport): Import | undefined {
+  #follow(from: string, written: WrittenImport): Import | undefined {
+    const { specifier, line, isInline } = written;
+    const kind =
+      isInline && this.resolver.aliases.tsconfigOf(from).keepsImports ? 'value' : written.kind;
     // What stands before a `!` names webpack's loaders.
     const request = specifier.replace(/^.*-loader[^!]*!|^!+/, '');
     const home = this.#layout.packageOf(from);
@@ -72,6 +76,8 @@ export class ImportFinder {
     // What a tool generates inside a package belongs to none of its modules, and any may use it.
     if (home && this.#layout.packageOf(target) === home && this.#isGeneratedSource(home, target))
       return undefined;
+    // That is how a component renders itself.
+    if (target === from && isComponentFile(from)) return undefined;
     const isAsset = request !== specifier || asAsset.test(specifier);
     return { specifier, line, kind: isAsset ? 'mention' : kind, target, way, withoutSource };
   }

@@ -2,7 +2,8 @@ import { styleText } from 'node:util';
 import { baselineFile, readBaseline } from '../check/baseline-file.ts';
 import { canBeExcused, excuse } from '../check/excuse.ts';
 import type { Finding } from '../check/finding.ts';
-import { count, indented, plain } from '../check/report.ts';
+import { notesOn } from '../check/report.ts';
+import { count, indented, plain, some } from '../printable.ts';
 import { findPackageManager } from '../workspace/package-manager.ts';
 import { findInstalled } from '../workspace/find-installed.ts';
 import type { Init } from './plan-init.ts';
@@ -30,6 +31,7 @@ export function describeFindings({ checked: { workspace, findings }, config }: I
       ? ['Some cycles are of types only. `allowTypeCycles` lets those pass.']
       : []),
     ...causes.map(describeCause),
+    ...notesOn(workspace),
     `${findings.length === 0 ? 'No faults' : count(findings.length, 'fault')} in ${count(workspace.sources.size, 'file')}.`,
   ].join('\n\n');
 }
@@ -76,9 +78,4 @@ export function describeNextSteps({
   ]
     .filter(Boolean)
     .join('\n');
-}
-
-function some(items: readonly string[], most: number): string[] {
-  const more = items.length - most;
-  return more > 1 ? [...items.slice(0, most), `and ${more} more`] : [...items];
 }

@@ -37,10 +37,15 @@ export function guessPackageRoles(workspace: Workspace): Guess[] {
 
   function guess(each: WorkspacePackage): Omit<Guess, 'folder'> {
     const { folder, name, exports, mains, hasBin } = each;
-    const hasEntry = exports !== undefined || mains.length > 0 || hasBin;
+    const hasEntry =
+      exports !== undefined ||
+      mains.length > 0 ||
+      hasBin ||
+      workspace.files.has(`${folder}/src/index.ts`);
     if (folder === '.' || /^apps?\/[^/]+$/.test(folder)) return { role: 'app', isSure: true };
     if (/(?:^|\/)(?:features?\/|(?:f|feat|feature)-[^/]+$)|-feature$/.test(folder))
       return { role: 'feature', isSure: true };
+    if (folder.endsWith('-e2e')) return { role: 'tooling', isSure: false };
     const isSample = /(?:^|\/)(?:apps?|examples?|demos?|playgrounds?|samples?)(?:\/|$)/.test(
       folder,
     );

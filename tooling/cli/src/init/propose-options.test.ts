@@ -100,3 +100,34 @@ test('`allowTypeCycles` is proposed only if it lets a cycle pass', () => {
   app.write({ 'src/b.ts': "import type { A } from './a';" });
   expect(propose(app).options.allowTypeCycles).toBe(true);
 });
+
+test("Nx's projects are packages, which reach each other by the root's aliases", () => {
+  const libs = ['libs/feature-cart', 'libs/feature-list', 'libs/shared/ui'];
+  const paths = Object.fromEntries(libs.map((lib) => [`@${lib}`, [`./${lib}/src/index.ts`]]));
+  using workspace = ScratchWorkspace.loneApp({
+    'nx.json': {},
+    'eslint.config.js': '',
+    'tsconfig.json': { compilerOptions: { baseUrl: '.', paths } },
+    'apps/shop/project.json': { name: 'shop' },
+    'apps/shop/src/main.ts': "import '@libs/feature-cart';\nimport 'libs/feature-list/src/inner';",
+    'libs/feature-list/src/inner.ts': '',
+    'libs/shared/ui/package.json': { name: 'ui', dependencies: {} },
+  });
+  for (const lib of libs) {
+    workspace.write({
+      [`${lib}/project.json`]: {},
+      [`${lib}/eslint.config.js`]: `import '${lib.replaceAll(/[^/]+/g, '..')}/eslint.config.js';`,
+      [`${lib}/src/index.ts`]: '',
+    });
+  }
+  workspace.write({
+    'libs/feature-cart/src/index.ts': "import '@libs/shared/ui';\nimport '@libs/feature-list';",
+  });
+
+  const { roles, faults } = propose(workspace);
+  expect(roles).toMatchObject({ 'apps/shop': 'app', 'libs/shared/ui': 'design-system' });
+  expect(faults).toEqual([
+    'no-import-past-entry apps/shop/src/main.ts:2',
+    'no-feature-to-feature libs/feature-cart/src/index.ts:2',
+  ]);
+});

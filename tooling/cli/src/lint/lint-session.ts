@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { baselineFile, readBaseline } from '../check/baseline-file.ts';
 import { excuse } from '../check/excuse.ts';
@@ -11,6 +11,7 @@ import { readFacts } from '../sources/read-facts.ts';
 import { isComponentFile } from '../sources/script-blocks.ts';
 import { UserError } from '../user-error.ts';
 import { LiveWorkspace } from '../watch/live-workspace.ts';
+import { isSourceFile } from '../workspace/paths.ts';
 
 const printRules = join(import.meta.dirname, `print-rules${extname(import.meta.filename)}`);
 
@@ -51,8 +52,13 @@ export class LintSession {
   #judge(file: string, text: string): readonly Finding[] {
     const workspace = this.#live.current;
     const saved = workspace.sources.get(file);
-    if (!saved) return [];
-    if (text === readFileSync(join(this.#root, file), 'utf8').replace(/^\uFEFF/, ''))
+    const isUnsaved = !existsSync(join(this.#root, file)) && !workspace.isGenerated(file);
+    if (!saved && !(isUnsaved && isSourceFile(file))) return [];
+    if (
+      saved &&
+      !isUnsaved &&
+      text === readFileSync(join(this.#root, file), 'utf8').replace(/^\uFEFF/, '')
+    )
       return (this.#saved ??= this.#faultsByFile()).get(file) ?? [];
 
     // oxlint hands over only the script of a component, and counts lines from its start.
@@ -63,7 +69,7 @@ export class LintSession {
     try {
       const byFile = this.#faultsByFile();
       const isNew = (subject: string): boolean =>
-        saved.imports.every(({ specifier }) => specifier !== subject);
+        (saved?.imports ?? []).every(({ specifier }) => specifier !== subject);
       // The check names a cycle in its first file, but the editor should mark the import that closes it.
       const closed = [...byFile.values()].flat().flatMap((finding) => {
         const place = finding.cycle?.find((each) => each.file === file && isNew(each.subject));

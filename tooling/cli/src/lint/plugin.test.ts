@@ -69,6 +69,15 @@ test('in an editor it judges the text that is not saved yet, and follows the oth
   ]);
 });
 
+test('it judges a file that is not on the disk yet', async () => {
+  using app = sampleApp();
+  const code = "import '@/features/help/page.js';";
+  expect(await app.lint('src/features/cart/parts/new.js', code)).toEqual([
+    'no-feature-to-feature 1',
+  ]);
+  expect(await app.lint('src/new.js', code)).toEqual([]);
+});
+
 test('an import that closes a cycle is marked in the file that is being edited', async () => {
   using app = sampleApp();
   app.write({ 'src/a.js': "import './z.js';", 'src/z.js': '' });

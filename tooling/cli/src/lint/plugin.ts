@@ -1,5 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import { UserError } from '../user-error.ts';
 import { findRoot } from '../workspace/find-root.ts';
 import { fromRoot } from '../workspace/paths.ts';
@@ -56,8 +56,10 @@ const failures = new Map<string, { error: UserError; until: number }>();
 
 function reportFaults(context: RuleContext): void {
   const { filename, sourceCode } = context;
-  // A new buffer, or a block of code in Markdown, is no file of a workspace.
-  if (!existsSync(filename)) return;
+  let folder = dirname(filename);
+  while (!existsSync(folder)) folder = dirname(folder);
+  // A buffer with no name, or a block of code in Markdown, is no file of a workspace.
+  if (!isAbsolute(filename) || !statSync(folder).isDirectory()) return;
   const lines = sourceCode.text.split(/\r\n?|\n/);
   const report = (line: number, message: string): void => {
     const text = lines[line - 1] ?? '';
@@ -69,8 +71,7 @@ function reportFaults(context: RuleContext): void {
   };
 
   try {
-    const path = realpathSync(filename);
-    const folder = dirname(path);
+    const path = join(realpathSync(folder), relative(folder, filename));
     if (!roots.has(folder)) roots.set(folder, findRoot(folder));
     const root = roots.get(folder)!;
     for (const { line, code, message, fix } of sessionFor(root).faultsOf(

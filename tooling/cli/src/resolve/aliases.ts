@@ -14,6 +14,8 @@ export interface Tsconfig {
   readonly paths: Readonly<Record<string, readonly string[]>>;
   readonly baseUrl?: string | undefined;
   readonly customConditions: readonly string[];
+  /** Whether `import { type A }` still loads its module at run time. */
+  readonly keepsImports?: boolean;
   /** Why it does not load. */
   readonly error?: {
     readonly path: string | undefined;
@@ -87,6 +89,9 @@ export class Aliases {
         files: found.flatMap(({ tsconfigFilePaths }) => tsconfigFilePaths),
         paths: Object.assign({}, ...options.map(({ paths }) => paths).toReversed()),
         baseUrl: options.find(({ baseUrl }) => baseUrl)?.baseUrl,
+        keepsImports: options.some(
+          (each) => each.verbatimModuleSyntax ?? each.preserveValueImports,
+        ),
         customConditions: options.flatMap(({ customConditions = [] }) => customConditions),
       };
     } catch (error) {

@@ -38,6 +38,14 @@ function optionsFor({ conditions = [], extensions = [] }: ResolverSettings): Nap
   };
 }
 
+/** React Native takes `logo@2x.png` for `logo.png`. */
+function densitiesOf(request: string): string[] {
+  const picture = /\.(?:png|jpe?g|webp|gif)$/;
+  return picture.test(request)
+    ? ['1', '2', '3'].map((each) => request.replace(picture, `@${each}x$&`))
+    : [];
+}
+
 /** Finds files on the disk, with oxc-resolver. Every answer is a real path, relative to the root. */
 export class FileFinder {
   readonly aliases: Aliases;
@@ -115,10 +123,10 @@ export class FileFinder {
     const { root } = this.#layout;
     // A file's own imports start from where it really is.
     const importer = this.#isLinked(from) ? realpathSync(join(root, from)) : `${root}/${from}`;
-    const path = first(
-      [...this.#withTsconfig, this.#plain],
-      (each) => each.resolveFileSync(importer, request).path,
-    );
+    const factories = [...this.#withTsconfig, this.#plain];
+    const find = (form: string): string | undefined =>
+      first(factories, (each) => each.resolveFileSync(importer, form).path);
+    const path = find(request) ?? first(densitiesOf(request), find);
     return path && fromRoot(root, path);
   }
 

@@ -22,9 +22,9 @@ export const frameworks: Readonly<Record<string, Framework>> = {
       '@@': ['.'],
       '#shared': ['shared'],
     },
-    supplies: /^#(?!shared\/)/,
+    supplies: /^#(?!shared\/)|^(?:h3|nitropack|ofetch|vue|vue-router)(?:\/|$)/,
   },
-  nitropack: { aliases: { '~': ['.'], '~~': ['.'] }, supplies: /^#/ },
+  nitropack: { aliases: { '~': ['.'], '~~': ['.'] }, supplies: /^#|^h3$/ },
   '@docusaurus/core': {
     aliases: { '@site': ['.'] },
     supplies: /^@(?:theme|theme-original|theme-init|generated|docusaurus)\//,

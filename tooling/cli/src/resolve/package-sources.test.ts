@@ -101,6 +101,7 @@ test.each([
     'no-unresolved',
   ],
   [{ exports: { './*': './src/*.ts', './inner': null } }, '@sample/kit/inner', 'no-unresolved'],
+  [{ exports: { './*': './dist/*.js' } }, '@sample/kit/iner', 'no-unresolved'],
   [{ main: 'dist/index.js' }, '@sample/kit/src/inner', 'no-import-past-entry'],
   [{ main: 'dist/index.js' }, '@sample/kit/dist/inner.js', 'no-import-past-entry'],
   [{ main: 'dist/index.js' }, '../../kit/src/inner', 'no-relative-import-out-of-package'],

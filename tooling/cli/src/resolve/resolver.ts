@@ -146,7 +146,7 @@ export class Resolver {
     if (!paths.some(mayBeCode)) return { path: manifest, way };
     // A pattern fits any name. Where the rest of the source is found, this name is mistyped.
     const isPattern = subpath !== '.' && !(subpath in subpathsOf(owner.exports));
-    if (isPattern && this.#sources.find(owner, '.')) return undefined;
+    if (isPattern && this.#sources.publicFilesOf(owner)?.length) return undefined;
     return { path: manifest, way, withoutSource: owner };
   }
 

@@ -21,6 +21,8 @@ export interface WrittenImport {
    * a file and does not load it, as `vi.mock` and `new URL` do.
    */
   readonly kind: 'value' | 'type' | 'directive' | 'mention';
+  /** Written as `import { type A }`, which some compiler settings keep at run time. */
+  readonly isInline?: true;
 }
 
 /** Many files, named at once: by `import.meta.glob`, or by a template with `*` for each hole. */

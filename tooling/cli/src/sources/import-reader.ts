@@ -15,6 +15,8 @@ export class ImportReader {
   readonly #lineAt: (offset: number) => number;
   /** Where the last `declare module` ends. What it imports describes another module, not this one. */
   #ambientUntil = 0;
+  /** Other names for `require`, from `createRequire`. */
+  readonly #requires = new Set<string>();
 
   constructor(text: string, facts: Facts, lineAt: (offset: number) => number) {
     this.#text = text;
@@ -44,6 +46,13 @@ export class ImportReader {
         return this.#load(node, node.source);
       case 'CallExpression':
         return this.#call(node);
+      case 'VariableDeclarator':
+        if (
+          node.init?.type === 'CallExpression' &&
+          this.#written(node.init.callee).endsWith('createRequire')
+        )
+          this.#requires.add(this.#written(node.id));
+        return;
       case 'NewExpression':
         return this.#url(node);
       case 'TSModuleDeclaration':
@@ -57,8 +66,15 @@ export class ImportReader {
 
   #declaration(node: Node, source: Node | null, kind: unknown, named: readonly unknown[]): void {
     if (node.start < this.#ambientUntil) return;
-    const isType = kind === 'type' || (named.length > 0 && named.every((each) => each === 'type'));
-    this.#add(node, textOf(source), isType ? 'type' : 'value');
+    const isInline = kind !== 'type' && named.length > 0 && named.every((each) => each === 'type');
+    if (source && isInline)
+      this.#facts.imports.push({
+        specifier: textOf(source)!,
+        line: this.#lineAt(node.start),
+        kind: 'type',
+        isInline,
+      });
+    else this.#add(node, textOf(source), kind === 'type' ? 'type' : 'value');
   }
 
   #call(call: CallExpression): void {
@@ -69,7 +85,8 @@ export class ImportReader {
     const [first, second, third] = given;
 
     if (name === 'require') this.#load(call, first);
-    else if (builtinLoaders.test(name)) this.#add(call, textOf(first), 'value');
+    else if (builtinLoaders.test(name) || this.#requires.has(name))
+      this.#add(call, textOf(first), 'value');
     else if (mentions.test(name)) this.#add(call, textOf(first), 'mention');
     else if (globbers.test(name)) {
       const list = bare(first);

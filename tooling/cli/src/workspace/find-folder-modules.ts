@@ -15,7 +15,9 @@ export function findFolderModules(
   const matchers = Object.entries(globs).map(([role, all = []]) => {
     const matcher = (fromRoot: boolean): picomatch.Matcher => {
       const own = all.filter((glob) => /^!?\//.test(glob) === fromRoot);
-      const path = (glob: string): string => tidy(glob.replace(/^!?\/?/, ''));
+      // A module holds all that is under it, so `features/**` means each folder in `features`.
+      const path = (glob: string): string =>
+        tidy(glob.replace(/^!?\/?/, '')).replace(/\/\*\*$/, '/*');
       return picomatch(own.filter((glob) => !glob.startsWith('!')).map(path), {
         ignore: own.filter((glob) => glob.startsWith('!')).map(path),
       });

@@ -8,7 +8,7 @@ import type { WorkspacePackage } from './read-workspace.ts';
 /** All that a `Layout` knows, as plain data that can be sent to another process. */
 export interface LayoutData extends Pick<
   Listing,
-  'files' | 'folders' | 'skipped' | 'links' | 'repository'
+  'files' | 'folders' | 'skipped' | 'links' | 'projects' | 'repository'
 > {
   /** A real path. */
   readonly root: string;

@@ -99,3 +99,8 @@ test('under any patterns it lists what git does', async () => {
     { seed: 1, numRuns: 60 },
   );
 });
+
+test('minified code and the scripts in `public` are not source', () => {
+  using app = ScratchWorkspace.loneApp(empty(['public/a.js', 'src/a.min.js', 'src/public/a.js']));
+  expect(listFiles(realpathSync(app.root)).files).toEqual(['package.json', 'src/public/a.js']);
+});

@@ -49,13 +49,16 @@ export function listFiles(root: string, ignored: readonly string[] = []): Listin
     links: [],
   };
 
+  const isMember = (folder: string): boolean =>
+    !!memberGlobs?.matches(folder) && existsSync(join(root, folder, memberGlobs.manifest));
+
   /** `home` is the package around the folder. `chain` holds the links followed to get here. */
   function visit(folder: string, home: string, chain: readonly string[]): void {
     const entries = readFolder(root, folder);
-    if (folder !== '.' && entries.some(({ name }) => name === 'package.json')) {
-      if (memberGlobs?.matches(folder)) found.members.push((home = folder));
-      else if (isProject(root, folder, home)) found.projects.push(folder);
-    }
+    const hasManifest = entries.some(({ name }) => name === 'package.json');
+    if (folder !== '.' && isMember(folder)) found.members.push((home = folder));
+    else if (folder !== '.' && hasManifest && isProject(root, folder, home))
+      found.projects.push(folder);
     found.folders.push(folder);
 
     for (const entry of entries) {
@@ -64,16 +67,17 @@ export function listFiles(root: string, ignored: readonly string[] = []): Listin
       const target = entry.isSymbolicLink() ? targetOf(join(root, path)) : undefined;
       if (target) found.links.push(path);
       const kind = target ? statSync(target) : entry;
-      if (kind.isFile())
-        found[git.ignores(path) || isLeftOut(path) ? 'skipped' : 'files'].push(path);
+      if (kind.isFile()) {
+        const isSkipped = isServedAsItIs(path, home) || git.ignores(path) || isLeftOut(path);
+        found[isSkipped ? 'skipped' : 'files'].push(path);
+      }
       if (!kind.isDirectory()) continue;
 
       const isOutput = folder === home && outputFolders.includes(entry.name);
-      const isMember = memberGlobs?.matches(path) && existsSync(join(root, path, 'package.json'));
       const isLoop =
         target && [...chain, join(root, folder)].some((each) => isInside(each, target));
       const isSkipped =
-        (!isMember && (isOutput || holdsFixtures(path, home))) ||
+        ((isOutput || holdsFixtures(path, home)) && !isMember(path)) ||
         isLoop ||
         git.ignores(`${path}/`) ||
         isLeftOut(path);
@@ -98,6 +102,13 @@ export function listFiles(root: string, ignored: readonly string[] = []): Listin
     links: found.links.toSorted(),
     repository,
   };
+}
+
+/** Minified code, and the scripts in an app's `public` folder, are other people's builds. */
+function isServedAsItIs(file: string, home: string): boolean {
+  return (
+    file.endsWith('.min.js') || (file.endsWith('.js') && isInside(file, `${prefixOf(home)}public`))
+  );
 }
 
 /** A plain `fixtures` deep in the source may be a feature: a football app has one. */

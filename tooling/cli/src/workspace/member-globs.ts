@@ -19,10 +19,12 @@ export interface MemberGlobs {
   readonly place: string;
   /** Whether they name no folder besides the root. */
   readonly isEmpty: boolean;
+  /** The file that makes a package of a folder that they match. */
+  readonly manifest: 'package.json' | 'project.json';
   readonly matches: (folder: string) => boolean;
 }
 
-/** From pnpm-workspace.yaml, or the `workspaces` of npm, yarn and bun. A lone app has neither. */
+/** From pnpm-workspace.yaml, or the `workspaces` of npm, yarn and bun, or else Nx's projects. A lone app has none. */
 export function readMemberGlobs(root: string): MemberGlobs | undefined {
   const [pnpm, manifest] = [join(root, 'pnpm-workspace.yaml'), join(root, 'package.json')];
   const isPnpm = existsSync(pnpm);
@@ -32,6 +34,8 @@ export function readMemberGlobs(root: string): MemberGlobs | undefined {
   const { workspaces } = existsSync(manifest) ? readDataFile(manifest, PackageFile) : {};
   const globs = Array.isArray(workspaces) ? workspaces : workspaces?.packages;
   if (globs) return toMemberGlobs('the `workspaces` of package.json', globs);
+  if (existsSync(join(root, 'nx.json')))
+    return { place: 'nx.json', isEmpty: true, manifest: 'project.json', matches: () => true };
   return isPnpm ? toMemberGlobs('the `packages` of pnpm-workspace.yaml', []) : undefined;
 }
 
@@ -46,6 +50,7 @@ function toMemberGlobs(place: string, globs: readonly string[]): MemberGlobs {
   return {
     place,
     isEmpty: included.length === 0,
+    manifest: 'package.json',
     matches: (folder) => isMatch(`${folder}/package.json`),
   };
 }

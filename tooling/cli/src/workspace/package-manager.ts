@@ -15,6 +15,8 @@ const names = Object.keys(lockfiles) as Name[];
 
 export interface PackageManager {
   readonly name: Name;
+  /** From `packageManager`, if that says. */
+  readonly major: number | undefined;
   /** Yarn 1, whose commands differ from those of later versions. */
   readonly isClassicYarn: boolean;
   /** How a package.json names another package of the workspace. */
@@ -37,6 +39,7 @@ export function findPackageManager(root: string): PackageManager {
   const isClassicYarn = name === 'yarn' && (version?.startsWith('1.') ?? !has('.yarnrc.yml'));
   return {
     name,
+    major: name === named && version ? Number.parseInt(version) : undefined,
     isClassicYarn,
     workspaceRange: name === 'npm' || isClassicYarn ? '*' : 'workspace:*',
   };

@@ -68,19 +68,23 @@ export function readWorkspace(
   { members, projects }: Listing = listFiles(root),
   knownRoles: readonly string[] = roles,
 ): WorkspacePackage[] {
-  const globs = members.length === 0 ? readMemberGlobs(root) : undefined;
+  const globs = readMemberGlobs(root);
+  const isOfNx = globs?.manifest === 'project.json';
   const isLone = members.length === 0 && (globs?.isEmpty ?? true);
   const roleOf = roleFinder(roleGlobs);
   const found = ['.', ...members].flatMap((folder) => {
-    const path = `${prefixOf(folder)}package.json`;
-    if (folder === '.' && !existsSync(join(root, path))) return [];
+    // A project of Nx may have only a project.json.
+    const path = ['package.json', ...(isOfNx ? ['project.json'] : [])]
+      .map((name) => prefixOf(folder) + name)
+      .find((each) => existsSync(join(root, each)));
+    if (!path) return [];
     const file = readDataFile(join(root, path), PackageFile);
     const role = file.mortise?.role ?? roleOf(folder) ?? (isLone ? 'app' : undefined);
     return folder === '.' && role === undefined ? [] : { path, folder, file, role };
   });
 
   // An app at the root may name the place of its packages before it has any.
-  if (globs && !isLone && (found.length === 0 || projects.length > 0)) {
+  if (globs && members.length === 0 && !isLone && (found.length === 0 || projects.length > 0)) {
     throw new UserError(
       `In ${root}, ${globs.place} match no package, so nothing would be checked. Mend those globs.`,
     );
@@ -114,6 +118,9 @@ export function readWorkspace(
   }
   const nameOf = new Map([...folderOf].map(([name, folder]) => [folder, name]));
 
+  // In Nx, the root lists the libraries of every project.
+  const shared = isOfNx ? readRootDependencies(root) : [];
+
   return found.map(({ folder, file, role }) => {
     const ranges = rangesOf(file);
     const linked = Object.entries(ranges).flatMap(([name, range]) => {
@@ -130,7 +137,7 @@ export function readWorkspace(
       name: nameOf.get(folder)!,
       folder,
       role: knownRoles.find((known) => known === role)!,
-      dependencies: Object.keys(ranges).toSorted(),
+      dependencies: [...new Set([...Object.keys(ranges), ...shared])].toSorted(),
       peers: Object.keys(file.peerDependencies ?? {}),
       optional: Object.keys({ ...file.optionalDependencies, ...file.peerDependenciesMeta }),
       linked: Object.fromEntries(linked),

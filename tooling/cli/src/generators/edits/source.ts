@@ -63,6 +63,7 @@ export class Source {
 
   #specifierOf(node: Node): Node | null | undefined {
     if ('source' in node) return node.source;
+    if (node.type === 'TSExternalModuleReference') return node.expression;
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined;
     const [first, second] = node.arguments;
     const callee = this.#textOf(node.callee);
@@ -71,7 +72,10 @@ export class Source {
       second &&
       this.#textOf(second) === 'import.meta.url' &&
       textOf(first)?.startsWith('.');
-    const loads = /^(?:require|(?:vi|jest)\.(?:mock|doMock|unmock|importActual))$/.test(callee);
+    const loads =
+      /^(?:require|(?:vi|jest)\.(?:mock|doMock|unmock|(?:import|require)(?:Actual|Mock)))$/.test(
+        callee,
+      );
     return isAsset || loads ? first : undefined;
   }
 
