@@ -13,8 +13,8 @@ function add(
   graph: Graph,
   provider: Provider,
   module?: Module,
-  exported = true,
-  isOverride = false,
+  exported?: boolean,
+  isOverride?: boolean,
 ): Node {
   const node = createNode(provider, module, graph.depth, exported, isOverride);
   graph.nodes.set(provider.key, node);
@@ -22,24 +22,21 @@ function add(
 }
 
 export function addProviders(graph: Graph, module: Module, faults: Fault[]): void {
-  const { providers, exports } = module;
-  for (let at = 0; at < providers.length; at++) {
-    const provider = providers[at]!;
+  module.providers.forEach((provider) => {
     const { key } = provider;
-    const node = createNode(provider, module, graph.depth, exports.includes(key), false);
+    const node = createNode(provider, module, graph.depth, module.exports.includes(key));
     const first = graph.node(key);
     if (isAmbient(key)) faults.push(ambientProvider(module, key));
     else if (first) faults.push(duplicateProvider(first, node));
     else graph.nodes.set(key, node);
-  }
+  });
 }
 
 export function addContributions(graph: Graph, modules: readonly Module[]): void {
   for (const module of modules) {
     for (const { collection, subject, deps, create } of module.contributes) {
       const key = { ...ambientToken(`a contribution to ${collection.name}`), from: module.name };
-      const provider: Provider | undefined = create && { key, lifetime: 'inferred', deps, create };
-      if (provider) add(graph, provider, module);
+      if (create) add(graph, { key, lifetime: 'inferred', deps, create }, module);
       else graph.nodes.set(key, constantNode(key, subject, module));
 
       const target = collection as Collection;
@@ -50,8 +47,7 @@ export function addContributions(graph: Graph, modules: readonly Module[]): void
   }
   for (const [key, entries] of graph.collections) {
     const deps = entries.map((entry) => entry.key);
-    const provider: Provider = { key, lifetime: 'inferred', deps, create: (...items) => items };
-    add(graph, provider);
+    add(graph, { key, lifetime: 'inferred', deps, create: (...items) => items });
     graph.nodes.set(key.entries, constantNode(key.entries, entries));
   }
 }
@@ -72,13 +68,7 @@ export function addOverrides(graph: Graph, overrides: readonly Provider[], fault
   for (const provider of overrides) {
     const { key } = provider;
     const replaced = graph.node(key);
-    const node = createNode(
-      provider,
-      replaced?.module,
-      graph.depth,
-      replaced?.exported ?? true,
-      true,
-    );
+    const node = createNode(provider, replaced?.module, graph.depth, replaced?.exported, true);
     if (isAmbient(key) || !(replaced || (askedFor ??= keysAskedFor(graph)).has(key))) {
       faults.push(unknownOverride(key));
     } else if (replaced?.isOverride && replaced.depth === graph.depth) {

@@ -15,8 +15,6 @@ const closedError = (key?: Key): Error =>
       'Something that it owned is still at work: end that work when its owner is disposed.',
   );
 
-const hasHooks = (module: Module): boolean => Boolean(module.onStart ?? module.onStop);
-
 /** The app, or one scope in its tree. */
 export class Container implements Scope, Owner {
   readonly graph: Graph;
@@ -59,7 +57,7 @@ export class Container implements Scope, Owner {
 
   async openScope(options?: ScopeOptions): Promise<Scope> {
     if (this.closed) throw closedError();
-    const hasLayer = Boolean(options?.overrides?.length || options?.modules?.length);
+    const hasLayer = options?.overrides?.length || options?.modules?.length;
     const graph = hasLayer
       ? buildGraph(new Graph(this.graph, this.depth + 1), options!)
       : this.graph;
@@ -95,12 +93,14 @@ export class Container implements Scope, Owner {
   /** Starts what this container's own layer adds, and `eager`. If that fails, it closes. */
   protected async setUp(eager: readonly Node[]): Promise<void> {
     const ownsLayer = this.graph.depth === this.depth;
-    const modules = ownsLayer ? [...this.graph.modules.values()].filter(hasHooks) : [];
+    const modules = ownsLayer
+      ? [...this.graph.modules.values()].filter(({ onStart, onStop }) => onStart ?? onStop)
+      : [];
     const boots = ownsLayer && this.graph.boots;
     if (!boots && eager.length === 0 && modules.length === 0) return;
 
-    const run = (this.#run = { controller: new AbortController(), started: [], over: false });
-    const started: Module[] = run.started;
+    const started: Module[] = [];
+    const run = (this.#run = { controller: new AbortController(), started, over: false });
     const startUp = new StartUp(run.controller.signal);
     try {
       await startUp.run(async () => {
@@ -162,7 +162,10 @@ export class Container implements Scope, Owner {
     this.instances = undefined;
     if (this.graph.depth === this.depth) {
       this.graph.given.clear();
-      for (const node of this.graph.order) [node.built, node.value] = [false, undefined];
+      for (const node of this.graph.order) {
+        node.built = false;
+        node.value = undefined;
+      }
     }
     this.parent?.children!.delete(this);
     if (errors.length > 0) {
@@ -183,10 +186,7 @@ export class Container implements Scope, Owner {
 
   /** Unlike `within`, it still answers while modules are stopping. */
   #context(module: Module, run: { controller: AbortController; over: boolean }): ModuleContext {
-    return Object.assign(
-      this.#resolver(module, () => run.over),
-      { signal: run.controller.signal },
-    );
+    return { ...this.#resolver(module, () => run.over), signal: run.controller.signal };
   }
 
   #resolver(module: Module, isClosed: () => boolean): Resolver {

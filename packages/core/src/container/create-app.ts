@@ -80,8 +80,10 @@ export function createApp(options: AppOptions): App {
   }
   const graph = new Graph(undefined, 0);
   // `resolve` answers this key with the asking scope, so it needs no factory.
-  const currentScope: Provider = { key: CurrentScope, lifetime: 'transient', deps: [] };
-  graph.nodes.set(CurrentScope, createNode(currentScope, undefined, 0, true, false));
+  graph.nodes.set(
+    CurrentScope,
+    createNode({ key: CurrentScope, lifetime: 'transient', deps: [] }, undefined, 0),
+  );
   graph.nodes.set(Navigation, constantNode(Navigation, navigation));
   return new Root(buildGraph(graph, options), undefined, startTimeoutMs);
 }

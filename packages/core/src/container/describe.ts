@@ -45,7 +45,7 @@ function describeScope({
 }: Container): ScopeDescription {
   const ownsLayer = graph.depth === depth;
   const own = ownsLayer ? graph.order : [];
-  const keys = (nodes: readonly Node[]): string[] => names(nodes.map((node) => node.provider.key));
+  const keys = (nodes: readonly Node[]): string[] => nodes.map((node) => node.provider.key.name);
   return {
     modules: ownsLayer ? [...graph.modules.keys()] : [],
     overrides: keys(own.filter((node) => node.isOverride)),

@@ -52,13 +52,13 @@ export class Graph {
       const index = (this.#dependants = new Map<Key, Key[]>());
       for (const [user, { provider }] of this.nodes) {
         for (const used of provider.deps.map(keyOf)) {
-          const users = index.get(used);
-          if (users) users.push(user);
-          else index.set(used, [user]);
+          const users = index.get(used) ?? [];
+          users.push(user);
+          index.set(used, users);
         }
       }
     }
     const inherited = this.parent?.dependants(key).filter((user) => !this.nodes.has(user)) ?? [];
-    return inherited.concat(this.#dependants.get(key) ?? []);
+    return [...inherited, ...(this.#dependants.get(key) ?? [])];
   }
 }

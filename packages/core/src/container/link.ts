@@ -1,4 +1,4 @@
-import { chainTooDeep, label, maxChain, providerCycle, unreachable } from './faults.ts';
+import { chainTooDeep, maxChain, providerCycle, unreachable } from './faults.ts';
 import type { Graph } from './graph.ts';
 import { isAmbient, keyOf } from './key.ts';
 import type { Dependency } from './key.ts';
@@ -27,7 +27,7 @@ export function link(graph: Graph, faults: Fault[]): void {
     if (isAmbient(key)) return constantNode(key, []);
     // An unfilled port has been reported already, once for its whole module.
     if (!isOptional && !module?.requires.includes(key)) {
-      faults.push(unreachable(label(node), key, found, module));
+      faults.push(unreachable(node, key, found, module));
     }
     return constantNode(key, undefined);
   }

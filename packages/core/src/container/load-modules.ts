@@ -7,12 +7,11 @@ import type { Contribution, Provider } from './provider.ts';
 import { WiringError } from './wiring-error.ts';
 import type { Fault } from './wiring-error.ts';
 
-const { isArray } = Array;
 const isDependency = (dependency: Dependency): boolean => isKey(keyOf(dependency));
 const isModule = (module?: Module): boolean =>
-  typeof module?.name === 'string' && isArray(module.imports);
+  typeof module?.name === 'string' && Array.isArray(module.imports);
 const isProvider = (provider?: Provider): boolean =>
-  isKey(provider?.key) && isArray(provider.deps) && provider.deps.every(isDependency);
+  isKey(provider?.key) && Array.isArray(provider.deps) && provider.deps.every(isDependency);
 const isContribution = (item?: Contribution): boolean =>
   isKey(item?.collection) && 'entries' in item.collection && item.deps.every(isDependency);
 const isIntent = (intent?: { type: string }): boolean => typeof intent?.type === 'string';
@@ -29,9 +28,14 @@ export function loadModules(
 ): Module[] {
   const host = graph.parent ? 'The scope' : 'The app';
   let isMalformed = false;
-  function valid<T>(owner: string, field: string, list: readonly T[], test: (x: T) => boolean) {
-    if (isArray(list) && list.every(test)) return list as readonly T[];
-    faults.push(invalidManifest(owner, field));
+  function valid<T>(
+    owner: Module | undefined,
+    field: string,
+    list: readonly T[],
+    test: (x: T) => boolean,
+  ) {
+    if (Array.isArray(list) && list.every(test)) return list as readonly T[];
+    faults.push(invalidManifest(owner?.name ?? host, field, owner));
     isMalformed = true;
     return [];
   }
@@ -40,17 +44,17 @@ export function loadModules(
   const seen = new Set<Module>();
   // A stack of our own, so that a long chain of imports cannot overflow the real one.
   const stack: { module?: Module; imports: readonly Module[]; next: number }[] = [
-    { module: undefined, imports: valid(host, 'modules', listed, isModule), next: 0 },
+    { imports: valid(undefined, 'modules', listed, isModule), next: 0 },
   ];
   while (stack.length > 0) {
-    const top = stack[stack.length - 1]!;
+    const top = stack.at(-1)!;
     if (top.next < top.imports.length) {
       const module = top.imports[top.next++]!;
       if (seen.has(module) || graph.parent?.module(module.name) === module) continue;
       seen.add(module);
       stack.push({
         module,
-        imports: valid(module.name, 'imports', module.imports, isModule),
+        imports: valid(module, 'imports', module.imports, isModule),
         next: 0,
       });
     } else {
@@ -60,16 +64,15 @@ export function loadModules(
   }
 
   loaded.forEach((module) => {
-    const { name } = module;
-    valid(name, 'requires', module.requires, isKey);
-    valid(name, 'providers', module.providers, isProvider);
-    valid(name, 'exports', module.exports, isKey);
-    valid(name, 'contributes', module.contributes, isContribution);
-    valid(name, 'intents', module.intents, isIntent);
-    if (graph.module(name)) faults.push(duplicateModule(module));
-    else graph.modules.set(name, module);
+    valid(module, 'requires', module.requires, isKey);
+    valid(module, 'providers', module.providers, isProvider);
+    valid(module, 'exports', module.exports, isKey);
+    valid(module, 'contributes', module.contributes, isContribution);
+    valid(module, 'intents', module.intents, isIntent);
+    if (graph.module(module.name)) faults.push(duplicateModule(module));
+    else graph.modules.set(module.name, module);
   });
-  valid(host, 'overrides', overrides, isProvider);
+  valid(undefined, 'overrides', overrides, isProvider);
 
   if (isMalformed) throw new WiringError(faults);
   return loaded;

@@ -29,8 +29,10 @@ export function lookUp(
     );
   }
   // Only the key of one entry says where it is from. Any other ambient key is an empty collection.
-  if (isAmbient(key) && !('from' in key)) return [];
+  const from = isAmbient(key) && (key as { from?: string }).from;
+  if (isAmbient(key) && !from) return [];
   if (!required) return undefined;
-  if (isAmbient(key) && 'from' in key) throw new WiringError([strayEntry(key, String(key.from))]);
-  throw new WiringError([unreachable(module?.name ?? 'A lookup', key, node, module)]);
+  throw new WiringError([
+    from ? strayEntry(key, from) : unreachable(module?.name ?? 'A lookup', key, node, module),
+  ]);
 }

@@ -54,8 +54,8 @@ export function createNode(
   provider: Provider,
   module: Module | undefined,
   depth: number,
-  exported: boolean,
-  isOverride: boolean,
+  exported = true,
+  isOverride = false,
 ): Node {
   return {
     provider,
@@ -76,7 +76,7 @@ export function createNode(
 
 /** A node that holds `value` from the start, and never disposes it. */
 export function constantNode(key: Key, value: unknown, module?: Module): Node {
-  const node = createNode({ key, lifetime: 'inferred', deps: [] }, module, 0, true, false);
+  const node = createNode({ key, lifetime: 'inferred', deps: [] }, module, 0);
   node.built = true;
   node.value = value;
   node.height = 1;

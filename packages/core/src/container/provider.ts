@@ -4,6 +4,7 @@ import type { Dependency, Key, ServiceOf, ServicesOf } from './key.ts';
 export type Lifetime = 'singleton' | 'scoped' | 'transient' | 'bootable' | 'inferred';
 
 export type Factory = (...services: unknown[]) => unknown;
+export type Constructor = new (...services: unknown[]) => unknown;
 
 /** `NoInfer` wraps the whole function, or `() => 'demo'` would be widened to return any string. */
 export type FactoryOf<Deps extends readonly Dependency[], T> = NoInfer<

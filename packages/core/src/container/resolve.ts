@@ -1,10 +1,10 @@
 import { adopt } from './claim.ts';
 import { label } from './faults.ts';
 import type { Node, Owner } from './node.ts';
+import type { Constructor } from './provider.ts';
 import { CurrentScope } from './scope.ts';
 
 type Build = (owner: Owner) => unknown;
-type Constructor = new (...services: unknown[]) => unknown;
 
 export function resolve(node: Node, asker: Owner): unknown {
   if (node.built) return node.value;

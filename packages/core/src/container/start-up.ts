@@ -84,7 +84,7 @@ export class StartUp {
   async boot(order: readonly Node[], owner: Owner): Promise<void> {
     const ready = new Map<Node, Promise<unknown>>();
     for (const node of order) {
-      const awaited = node.deps.filter((dep) => ready.has(dep)).map((dep) => ready.get(dep)!);
+      const awaited = node.deps.flatMap((dep) => ready.get(dep) ?? []);
       if (isBootable(node)) {
         this.#waiting.add(node);
         ready.set(

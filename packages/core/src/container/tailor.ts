@@ -2,7 +2,7 @@ import { keyOf } from './key.ts';
 import type { Key, TokenOptions } from './key.ts';
 import type { Module } from './module.ts';
 import type { Node } from './node.ts';
-import type { Factory } from './provider.ts';
+import type { Constructor, Factory } from './provider.ts';
 
 export const isTailored = (key: Key): key is Key & Required<TokenOptions<unknown>> =>
   typeof key === 'object' && (key as TokenOptions<unknown>).forModule !== undefined;
@@ -15,6 +15,6 @@ export function tailor(key: Key, service: unknown, module: Module | undefined): 
 export function tailoredFactory({ provider: { key, deps, create }, module }: Node): Factory {
   return (...services) => {
     const fitted = deps.map((dep, at) => tailor(keyOf(dep), services[at], module));
-    return create ? create(...fitted) : Reflect.construct(key as new () => unknown, fitted);
+    return create ? create(...fitted) : new (key as Constructor)(...fitted);
   };
 }

@@ -4,6 +4,17 @@ export interface Fault {
   readonly message: string;
   /** The name of the module at fault, if one is. `mortise check` points at its manifest. */
   readonly module?: string | undefined;
+  /** What the fault is about, for tools. It tells apart the faults of one code in one module. */
+  readonly subject?:
+    | {
+        /** The service, collection, port, export, intent, module, route, flag or message at fault. */
+        readonly name: string;
+        /** The second thing that is involved, if there is one, such as the missing dependency. */
+        readonly needs?: string | undefined;
+        /** True if the fault is to be mended in the `overrides` list. */
+        readonly isOverride?: boolean | undefined;
+      }
+    | undefined;
 }
 
 /** Every wiring mistake that was found, at once. */

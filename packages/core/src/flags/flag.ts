@@ -35,6 +35,8 @@ function findDuplicates(entries: readonly Entry<unknown, Flag>[]): Fault[] {
     const message =
       `${first.module.name} and ${module.name} each declare a flag named ${subject.name}.\n` +
       'Rename one, or share one declaration between them.';
-    return [{ code: 'duplicate-flag', message, module: module.name }];
+    return [
+      { code: 'duplicate-flag', message, module: module.name, subject: { name: subject.name } },
+    ];
   });
 }

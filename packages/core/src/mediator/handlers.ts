@@ -72,6 +72,7 @@ function checkHandlers(handlers: Declared): Fault[] {
     return {
       code: 'duplicate-handler',
       module: module.name,
+      subject: { name: subject.name },
       message:
         `${first.module.name} and ${module.name} both handle the ${subject.kind} ${subject.name}.\n` +
         'Keep one handler, or make it a notification.',
@@ -86,6 +87,7 @@ function checkSenders(senders: Declared, app: Wiring): Fault[] {
     .map(({ subject, module }) => ({
       code: 'missing-handler',
       module: module.name,
+      subject: { name: subject.name },
       message:
         `${module.name} sends the ${subject.kind} ${subject.name}, which no module handles.\n` +
         'Add the module that handles it to the app, or contribute `handle(…)` for it.',

@@ -21,6 +21,27 @@ it.each([
   expect(() => createApp({ modules })).toThrow(message);
 });
 
+it('gives the route as the subject of each fault, with what it claims or lacks', () => {
+  const twin = route('jug', '/jugs/:slug', {
+    public: false,
+    flag: { name: 'f', defaultValue: true },
+    parent: route('jugs', '/jugs'),
+  });
+  const contributes = [bind(jug), bind(twin, { owns: [token('Draft').of()] })];
+  const modules = [defineModule({ name: 'a', imports: [routerModule], contributes })];
+  const faults = [
+    ['duplicate-route', 'name'],
+    ['duplicate-route', '/jugs/:slug'],
+    ['missing-route', 'jugs'],
+    ['missing-provider', 'RouteAccess'],
+    ['missing-provider', 'Flags'],
+    ['missing-provider', 'Draft'],
+  ].map(([code, needs]) =>
+    expect.objectContaining({ code, module: 'a', subject: { name: 'jug', needs } }),
+  );
+  expect(() => createApp({ modules })).toThrow(expect.objectContaining({ faults }));
+});
+
 it('refuses a path that it cannot match, or that lies outside its parent', () => {
   expect(() => route('x', '/files/*')).toThrow('plain segments');
   expect(() => route('x', '/mugs', { parent: jug })).toThrow('Start its path with /jugs/:id');

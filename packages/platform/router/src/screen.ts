@@ -42,33 +42,44 @@ function check(screens: readonly ScreenEntry[], app: Wiring): Fault[] {
     module,
     subject: { route, owns = [] },
   } of screens) {
-    const claim = (id: string, what: string): void => {
+    const report = (code: string, needs: string, message: string): void => {
+      faults.push({ code, message, module: module.name, subject: { name: route.name, needs } });
+    };
+    const claim = (id: string, needs: string, what: string): void => {
       const first = owners.get(id);
       owners.set(id, first ?? module.name);
       if (first === undefined) return;
       const message = `${first} and ${module.name} both claim ${what}.\nChange one of them.`;
-      faults.push({ code: 'duplicate-route', message, module: module.name });
+      report('duplicate-route', needs, message);
     };
-    const lacks = (code: string, problem: string): void => {
-      const message = `The route ${route.name} (in ${module.name}) ${problem}.`;
-      faults.push({ code, message, module: module.name });
-    };
+    const lacks = (code: string, needs: string, problem: string): void =>
+      report(code, needs, `The route ${route.name} (in ${module.name}) ${problem}.`);
 
-    claim(`name ${route.name}`, `the route name ${route.name}`);
+    claim(`name ${route.name}`, 'name', `the route name ${route.name}`);
     // Matching ignores case, a trailing slash and what a parameter is called.
-    claim(route.path.toLowerCase().replace(/(?<=:)\w+|\/$/g, ''), `the path ${route.path}`);
+    claim(
+      route.path.toLowerCase().replace(/(?<=:)\w+|\/$/g, ''),
+      route.path,
+      `the path ${route.path}`,
+    );
     if (route.parent && !routes.has(route.parent)) {
-      lacks('missing-route', `is under ${route.parent.name}, which has no screen.\nContribute one`);
+      lacks(
+        'missing-route',
+        route.parent.name,
+        `is under ${route.parent.name}, which has no screen.\nContribute one`,
+      );
     }
     if (!route.public && !app.provides(RouteAccess)) {
       lacks(
         'missing-provider',
+        RouteAccess.name,
         'is protected, but nothing provides RouteAccess.\nSupply it, or mark the route `public: true`',
       );
     }
     if (route.flag && !app.provides(Flags)) {
       lacks(
         'missing-provider',
+        Flags.name,
         'is behind a flag, but nothing provides Flags.\nImport `flagsModule`',
       );
     }
@@ -76,6 +87,7 @@ function check(screens: readonly ScreenEntry[], app: Wiring): Fault[] {
       if (module.providers.some((provider) => provider.key === key)) continue;
       lacks(
         'missing-provider',
+        key.name,
         `owns ${key.name}, which its module does not provide.\nProvide it there`,
       );
     }

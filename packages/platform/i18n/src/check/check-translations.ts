@@ -5,6 +5,21 @@ import { readCatalog } from '../messages.ts';
 import type { Messages } from '../messages.ts';
 import { negotiate } from '../negotiate.ts';
 
+/** A fault in one catalog, or in one of its messages. */
+export interface TranslationFault extends Fault {
+  readonly subject: {
+    /** The name given to `defineMessages`. */
+    readonly name: string;
+    readonly language: string;
+    /** The key of the message. It is absent when the whole catalog is missing. */
+    readonly key?: string | undefined;
+  };
+}
+
+type Subject = TranslationFault['subject'];
+
+const where = ({ name, language, key }: Subject): string => `${key} in ${name} (${language})`;
+
 const kinds: Partial<Record<TYPE, string>> = {
   [TYPE.argument]: 'text',
   [TYPE.select]: 'text',
@@ -43,16 +58,18 @@ const list = (found: Map<string, string>): string =>
 export async function checkTranslations(
   all: readonly Messages[],
   languages: readonly string[],
-): Promise<Fault[]> {
-  const faults: Fault[] = [];
-  const report = (code: string, message: string): void => void faults.push({ code, message });
-  const read = (where: string, text: string): Map<string, string> | undefined => {
+): Promise<TranslationFault[]> {
+  const faults: TranslationFault[] = [];
+  const report = (code: string, subject: Subject, message: string): void =>
+    void faults.push({ code, message, subject });
+  const read = (subject: Subject, text: string): Map<string, string> | undefined => {
     try {
       return placeholders(parse(text, { ignoreTag: true }));
     } catch (error) {
       report(
         'invalid-message',
-        `${where} is not an ICU message (${(error as Error).message}).\nCheck its braces, and that a plural has \`other\`.`,
+        subject,
+        `${where(subject)} is not an ICU message (${(error as Error).message}).\nCheck its braces, and that a plural has \`other\`.`,
       );
       return undefined;
     }
@@ -61,7 +78,7 @@ export async function checkTranslations(
   for (const { name, source, translations } of new Set(all)) {
     const originals = Object.entries(await readCatalog(source));
     const expected = new Map(
-      originals.map(([key, text]) => [key, read(`${key} in ${name} (${languages[0]})`, text)]),
+      originals.map(([key, text]) => [key, read({ name, language: languages[0]!, key }, text)]),
     );
 
     for (const language of languages.slice(1)) {
@@ -69,23 +86,29 @@ export async function checkTranslations(
       if (own === undefined) {
         report(
           'missing-translation',
+          { name, language },
           `${name} has no messages in ${language}.\nAdd that catalog to its \`defineMessages\`.`,
         );
         continue;
       }
       const catalog = await readCatalog(translations[own]!);
       for (const key of new Set([...expected.keys(), ...Object.keys(catalog)])) {
-        const where = `${key} in ${name} (${language})`;
+        const subject = { name, language, key };
         const text = Object.hasOwn(catalog, key) ? catalog[key]! : '';
         if (!expected.has(key)) {
           report(
             'unknown-message',
-            `${where} is not in the source messages.\nRemove it, or correct its key.`,
+            subject,
+            `${where(subject)} is not in the source messages.\nRemove it, or correct its key.`,
           );
         } else if (text.trim() === '') {
-          report('missing-translation', `${where} is not translated.\nAdd it to that catalog.`);
+          report(
+            'missing-translation',
+            subject,
+            `${where(subject)} is not translated.\nAdd it to that catalog.`,
+          );
         } else {
-          const [due, found] = [expected.get(key), read(where, text)];
+          const [due, found] = [expected.get(key), read(subject, text)];
           if (!due || !found) continue;
           const fits =
             due.size === found.size &&
@@ -95,7 +118,8 @@ export async function checkTranslations(
           if (!fits)
             report(
               'placeholder-mismatch',
-              `${where} has the placeholders ${list(found)}.\nUse those of the source: ${list(due)}.`,
+              subject,
+              `${where(subject)} has the placeholders ${list(found)}.\nUse those of the source: ${list(due)}.`,
             );
         }
       }

@@ -1,1 +1,2 @@
 export { checkTranslations } from './check-translations.ts';
+export type { TranslationFault } from './check-translations.ts';
