@@ -25,7 +25,7 @@ export class Checkout extends Bloc<CheckoutEvent, CheckoutState> {
     this.#analytics = analytics;
 
     // One queue that drops: a second click does nothing while the first is at work.
-    this.on('droppable', {
+    this.onEvery('droppable', {
       opened: this.#handler(() => this.#advance()),
       fulfilmentChosen: this.#handler(async ({ fulfilment }) => {
         await draft.choices.update((choices) => ({ ...choices, fulfilment }));

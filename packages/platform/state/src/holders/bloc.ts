@@ -1,4 +1,5 @@
 import { Cubit } from './cubit.ts';
+import type { EveryEventHandled, Unread } from './every-event-handled.ts';
 import { Queue } from './queue.ts';
 import type { Policy } from './queue.ts';
 
@@ -19,6 +20,14 @@ type Handlers<Event extends { readonly type: string }, State, Effect> = {
   readonly [Type in Event['type']]?: Handler<Event & { readonly type: Type }, State, Effect>;
 };
 
+type QueueOf<Event extends { readonly type: string }, State, Effect> = readonly [
+  policy: Policy,
+  handlers: Handlers<Event, State, Effect>,
+];
+
+type QueueArguments<Event extends { readonly type: string }, State, Effect> =
+  QueueOf<Event, State, Effect> | readonly QueueOf<Event, State, Effect>[];
+
 /**
  * Holds one state, which changes in answer to events.
  *
@@ -26,7 +35,7 @@ type Handlers<Event extends { readonly type: string }, State, Effect> = {
  * class Search extends Bloc<{ type: 'typed'; text: string }, readonly string[]> {
  *   constructor(api: SearchApi, observer: StateObserver) {
  *     super([], { observer });
- *     this.on('restartable', {
+ *     this.onEvery('restartable', {
  *       typed: async ({ text }, { emit, signal }) => emit(await api.find(text, signal)),
  *     });
  *   }
@@ -53,7 +62,10 @@ export abstract class Bloc<
     if (!isTaken) this.observer.trace(this.name, 'dropped', { event });
   }
 
-  /** Registers handlers by event type. Those of one call share one queue, under `policy`. */
+  /**
+   * Registers handlers by event type. Those of one call share one queue, under `policy`. Unlike
+   * `onEvery`, it takes any number of them, so a missing handler shows only when `add` throws.
+   */
   protected on(policy: Policy, handlers: Handlers<Event, State, Effect>): void {
     const queue = new Queue(policy, this.signal);
     for (const [type, handler] of Object.entries(handlers)) {
@@ -62,6 +74,26 @@ export abstract class Bloc<
       }
       this.#routes.set(type, { queue, handler: handler as Handler<Event, State, Effect> });
     }
+  }
+
+  /**
+   * Registers all the handlers at once, so an event without one does not compile. It takes what
+   * `on` takes, or several such pairs. Each pair is a queue of its own.
+   *
+   * @example
+   * this.onEvery(['restartable', { typed, cleared }], ['sequential', { saved }]);
+   */
+  protected onEvery<
+    const Queues extends QueueArguments<Event, State, Effect> = QueueArguments<
+      Event,
+      State,
+      Effect
+    > &
+      Unread,
+  >(this: NoInfer<EveryEventHandled<Event['type'], Queues>>, ...queues: Queues): void {
+    const bloc = this as Bloc<Event, State, Effect>;
+    const pairs = typeof queues[0] === 'string' ? [queues] : queues;
+    for (const pair of pairs as readonly QueueOf<Event, State, Effect>[]) bloc.on(...pair);
   }
 
   #handle(

@@ -136,6 +136,38 @@ describe('a bloc', () => {
     expect(bloc.peek()).toBe('ab');
   });
 
+  it('runs the handlers of one `onEvery` pair in one queue', async () => {
+    const work = manual();
+    const handler = ({ type }) => work(type);
+    const bloc = new (class extends Bloc {})('');
+    bloc.onEvery('sequential', { a: handler, b: handler });
+    for (const type of ['a', 'b']) bloc.add({ type });
+    expect(work.calls).toHaveLength(1);
+    work.calls[0].resolve();
+    await drained();
+    expect(work.calls.map(({ args }) => args[0])).toEqual(['a', 'b']);
+  });
+
+  it('gives each `onEvery` pair a queue of its own, under its own policy', () => {
+    const work = manual();
+    const handler = ({ type }) => work(type);
+    const bloc = new (class extends Bloc {})('');
+    bloc.onEvery(
+      ['droppable', { a: handler, b: handler }],
+      ['droppable', { c: handler }],
+      ['concurrent', { d: handler }],
+    );
+    for (const type of ['a', 'b', 'c', 'c', 'd', 'd']) bloc.add({ type });
+    expect(work.calls.map(({ args }) => args[0])).toEqual(['a', 'c', 'd', 'd']);
+  });
+
+  it('refuses one event in two `onEvery` pairs', () => {
+    const bloc = new (class extends Bloc {})('');
+    expect(() => bloc.onEvery(['droppable', { a() {} }], ['sequential', { a() {} }])).toThrow(
+      'two handlers for "a"',
+    );
+  });
+
   it('logs a handler that throws, and goes on', async () => {
     const { observer, logs } = observed();
     const { add, calls, started } = blocWith('sequential', { observer });
