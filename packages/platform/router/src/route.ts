@@ -42,9 +42,12 @@ export interface RouteOptions<Path extends string, Params, SearchInput, Search> 
   readonly name: string;
   /** The whole path, even under a parent, with `:name` for each parameter. */
   readonly path: Path;
-  /** Reads the path's parameters, which are otherwise any text. */
+  /**
+   * Reads the path's parameters, which are otherwise any text. A value arrives as text, or as a
+   * number, bigint, boolean or date if the schema refuses the text.
+   */
   readonly params?: StandardSchemaV1<unknown, Params>;
-  /** Reads the query. A value arrives as a string, or as a list of them if the schema wants one. */
+  /** Reads the query. A value arrives as for `params`, or as a list if the schema wants one. */
   readonly search?: StandardSchemaV1<SearchInput, Search>;
   /** Its screen stays mounted, and shows this route's through `useOutlet`. */
   readonly parent?: AnyRoute;

@@ -55,6 +55,19 @@ it.each([
   expect(here()).toBe(href);
 });
 
+it('gives a screen the numbers, booleans and dates that its schemas ask for', async () => {
+  const order = defineRoute({
+    name: 'order',
+    path: '/order/:id',
+    params: z.object({ id: z.number() }),
+    search: z.object({ isGift: z.boolean(), since: z.date() }),
+    public: true,
+  });
+  const values = { isGift: false, since: new Date(1_700_000_000_123), id: 7 };
+  open(order.to(values).address, [showing(order, () => JSON.stringify(useRoute(order)))]);
+  expect(await sees(JSON.stringify(values))).toBeDefined();
+});
+
 it('keeps a parent mounted while its child changes', async () => {
   const { router } = open('/notes', screens);
   const parent = await sees('Open: null');
