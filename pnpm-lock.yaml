@@ -1796,6 +1796,9 @@ importers:
       '@mortise/router':
         specifier: workspace:*
         version: link:../../packages/platform/router
+      '@mortise/state':
+        specifier: workspace:*
+        version: link:../../packages/platform/state
       '@mortise/test-browser':
         specifier: workspace:*
         version: link:../test-browser
@@ -1811,6 +1814,28 @@ importers:
       eslint:
         specifier: 'catalog:'
         version: 10.17.0(jiti@2.7.0)(supports-color@8.1.1)
+
+  tooling/deletions:
+    dependencies:
+      '@mortise/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@mortise/router':
+        specifier: workspace:*
+        version: link:../../packages/platform/router
+      '@mortise/test-browser':
+        specifier: workspace:*
+        version: link:../test-browser
+      '@mortise/test-server':
+        specifier: workspace:*
+        version: link:../test-server
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+    devDependencies:
+      '@mortise/tsconfig':
+        specifier: workspace:*
+        version: link:../tsconfig
 
   tooling/docs:
     dependencies:

@@ -24,6 +24,7 @@ export function mortise(cwd: string, args: string[], env: object = {}): SpawnSyn
 
 interface Reported {
   code: string;
+  severity: string;
   file: string;
   line: number;
   message: string;

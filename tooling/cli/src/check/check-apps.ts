@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import type { Inspector } from '../inspect/inspector.ts';
-import { emptyOutline, type AppOutline, type Briefing } from '../inspect/protocol.ts';
+import { emptyOutline, type AppFault, type AppOutline } from '../inspect/protocol.ts';
+import { findNeeds } from '../names/find-needs.ts';
+import { SourceFiles } from '../names/source-files.ts';
 import { prefixOf } from '../workspace/paths.ts';
 import type { Finding } from './finding.ts';
-import { gatherLookups } from './gather-lookups.ts';
 import { locateFault } from './locate-fault.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -24,13 +25,12 @@ export function checkApps(
   briefed: Promise<unknown>;
   checked: Promise<CheckedApp[]>;
 } {
-  const apps = workspace.packages.flatMap(({ name, folder, entry }) =>
-    entry ? { name, folder, entry } : [],
-  );
+  const apps = workspace.packages.flatMap((app) => (app.entry ? { app, entry: app.entry } : []));
   const briefings: Promise<unknown>[] = [];
-  let briefing: Briefing | undefined;
+  let files: SourceFiles | undefined;
 
-  async function check({ name, folder, entry }: (typeof apps)[number]): Promise<CheckedApp> {
+  async function check({ app, entry }: (typeof apps)[number]): Promise<CheckedApp> {
+    const { name, folder } = app;
     const inspection = inspector.inspect(workspace.rules, entry);
     if (!workspace.sources.has(entry)) {
       inspection.cancel();
@@ -47,20 +47,36 @@ export function checkApps(
       };
       return { name, outline: emptyOutline, findings: [finding] };
     }
-    briefings.push(inspection.brief((briefing ??= briefingOf(workspace))));
-    const { faults, loaded, outline } = await inspection.answer;
-    const findings = faults.map((fault): Finding => {
+    const code = findNeeds(workspace, (files ??= new SourceFiles(workspace)), app, entry);
+    const { manifests } = code.meanings;
+    briefings.push(
+      inspection.brief({ needs: code.walker.needs, manifests: [...manifests.keys()] }),
+    );
+    const { faults, outline, manifests: positions } = await inspection.answer;
+
+    const calls = [...manifests.values()];
+    const findings = faults.flatMap((fault): Finding[] => {
+      const { file, line } = locateFault(
+        workspace,
+        code,
+        fault,
+        calls[positions.get(fault.module ?? '') ?? -1],
+      );
+      if (fault.isWarning && workspace.sources.get(file)?.silenced.includes(line)) return [];
       const [message = '', ...fix] = fault.message.split('\n');
-      return {
-        code: fault.code,
-        severity: fault.isWarning ? 'warning' : 'error',
-        ...locateFault(workspace, fault, entry, loaded),
-        message,
-        fix: fix.join('\n'),
-        subject: message,
-        apps: [name],
-        module: fault.module,
-      };
+      return [
+        {
+          code: fault.code,
+          severity: fault.isWarning ? 'warning' : 'error',
+          file,
+          line,
+          message,
+          fix: fix.join('\n'),
+          subject: subjectOf(fault) ?? message,
+          apps: [name],
+          module: fault.module,
+        },
+      ];
     });
     return { name, outline, findings };
   }
@@ -76,12 +92,10 @@ export function checkApps(
   };
 }
 
-function briefingOf(workspace: Workspace): Briefing {
-  const declaring = [...workspace.sources].filter(
-    ([, each]) => each.manifests.length + each.intentMaps.length > 0 || each.languages,
+/** What names a fault in a baseline. An older kit gives no subject. */
+function subjectOf({ module, subject }: AppFault): string | undefined {
+  return (
+    subject &&
+    [module, subject.name, subject.needs, subject.language, subject.key].filter(Boolean).join(' › ')
   );
-  return {
-    facts: Object.fromEntries(declaring.map(([file, facts]) => [file, { ...facts, imports: [] }])),
-    lookups: gatherLookups(workspace),
-  };
 }

@@ -63,7 +63,7 @@ function onceEach(findings: readonly Finding[]): Finding[] {
     JSON.stringify([code, file, line, message]),
   );
   return [...same.values()].map((group) => ({
-    ...group[0]!,
+    ...(group.find(({ severity }) => severity === 'error') ?? group[0]!),
     apps: [...new Set(group.flatMap(({ apps = [] }) => apps))],
   }));
 }

@@ -52,9 +52,7 @@ function excuseByHops(cycles: readonly Finding[], entries: readonly Entry[]): Ex
 function excuseOneEach(findings: readonly Finding[], entries: readonly Entry[]): Excused {
   const byIdentity = Map.groupBy(entries, identity);
   const entriesFor = (finding: Finding): Entry[] =>
-    [finding, ...(finding.cycle ?? []).map((step) => ({ ...step, code: finding.code }))].flatMap(
-      (each) => byIdentity.get(identity(each)) ?? [],
-    );
+    namesOf(finding).flatMap((each) => byIdentity.get(identity(each)) ?? []);
   const claims = new Map<Entry, Finding>();
 
   // Cycles share imports, so one may have to give up its entry and take another that fits it too.
@@ -82,6 +80,13 @@ function excuseOneEach(findings: readonly Finding[], entries: readonly Entry[]):
     ),
     stale: new Set(entries.filter((each) => !claims.has(each) && !onCycles.has(each))),
   };
+}
+
+/** The entries that can name a fault. One in an app's wiring also goes by the first line of its message. */
+function namesOf(finding: Finding): Entry[] {
+  const { code, cycle = [], apps, message, subject } = finding;
+  const byMessage = apps && message !== subject ? [{ ...finding, subject: message }] : [];
+  return [finding, ...byMessage, ...cycle.map((step) => ({ ...step, code }))];
 }
 
 function identity({ code, file, subject }: Entry): string {

@@ -1,82 +1,116 @@
 import type { AppFault } from '../inspect/protocol.ts';
-import type { Declaration } from '../sources/facts.ts';
+import { beside, memberAt, termOf, type Cursor } from '../names/cursor.ts';
+import type { AppCode } from '../names/find-needs.ts';
+import type { Place } from '../names/needs.ts';
+import type { KitCall } from '../names/walker.ts';
+import { partsOf, type Term } from '../sources/terms.ts';
 import type { Workspace } from './workspace.ts';
 
-interface Place {
-  readonly file: string;
-  readonly line: number;
-}
+const fields = ['providers', 'contributes', 'requires', 'exports', 'intents'];
 
-/** The best place to mend a fault, among the files that its app loaded. The last resort is the entry. */
+/** The best place to mend a fault. `manifest` is that of its module. The last resort is the entry. */
 export function locateFault(
   workspace: Workspace,
+  code: AppCode,
   fault: AppFault,
-  entry: string,
-  loaded: readonly string[],
+  manifest: KitCall | undefined,
 ): Place {
   if (fault.at && workspace.sources.has(fault.at.file)) return fault.at;
-  const files = loaded.flatMap((file) => {
-    const facts = workspace.sources.get(file);
-    return facts ? { file, ...facts } : [];
-  });
-  const [what = ''] = fault.message.split('\n');
+  const { subject } = fault;
+  if (fault.code === 'app-not-loaded') return { file: code.entry, line: 1 };
 
-  for (const {
-    file,
-    intentMaps: [map],
-    messages,
-  } of files) {
-    if (map && fault.code === 'unmapped-intent') return { file, line: map.line };
-    const declared = messages.find(({ name }) => name === fault.catalog?.name);
-    if (!declared || !fault.catalog) continue;
-    const written = declared.catalogs[fault.catalog.language];
-    const catalog = workspace.graph
-      .get(file)
-      ?.find(({ specifier }) => specifier === written)?.target;
-    if (!catalog || !workspace.files.has(catalog)) return { file, line: declared.line };
-    const key = what.slice(0, what.indexOf(` in ${declared.name} (`));
-    const index = workspace
-      .linesOf(catalog)
-      .findIndex((line) => line.replaceAll(/["']/g, '').trimStart().startsWith(`${key}:`));
-    return {
-      file: catalog,
-      line: index < 0 ? workspace.lineWith(catalog, 'export default') : index + 1,
-    };
+  const declared = (name: KitCall['name']): KitCall[] =>
+    code.meanings.declarations.filter((each) => each.name === name);
+  const isOwn = ({ file }: Place): boolean => workspace.sources.has(file);
+  const places: (Place | undefined)[] = [];
+  if (fault.code === 'unmapped-intent') places.push(...declared('mapIntents').map(placeOf));
+  else if (subject?.isOverride)
+    places.push(bestEntry(code, [code.composition('overrides')], subject));
+  else if (subject && 'language' in subject) {
+    const isNamed = ({ args: [name] }: KitCall): boolean =>
+      name !== undefined && code.walker.evaluator.textsOf(name).includes(subject.name);
+    const messages = declared('defineMessages').find(isNamed);
+    if (messages) places.push(inCatalog(workspace, code, messages, subject), placeOf(messages));
   }
-
-  // A fault of an override names the module that it stands in for, but is mended in the app.
-  const name =
-    fault.code === 'unmapped-intent' || /^\S+ \(an override\)/.test(what)
-      ? undefined
-      : (fault.module ?? what.split(' ')[0]);
-  for (const { file, manifests } of files.toReversed()) {
-    const manifest = manifests.find((each) => each.name === name);
-    if (manifest) return { file, line: likeliestLine(workspace.linesOf(file), what, manifest) };
+  if (manifest?.args[0] && fault.code !== 'unmapped-intent' && !subject?.isOverride) {
+    const lists = fields.map((name) => memberAt(manifest.args[0]!, name));
+    places.push(subject && bestEntry(code, lists, subject), placeOf(manifest), manifest.visit.site);
   }
-
-  if (fault.code === 'app-not-loaded') return { file: entry, line: 1 };
-  const lines = workspace.linesOf(entry);
-  const line = workspace.lineWith(entry, 'export ');
-  return {
-    file: entry,
-    line: likeliestLine(lines, what, { name: '', line, lastLine: lines.length }),
-  };
+  const { file, line } =
+    places.find((place) => place && isOwn(place)) ??
+    code.placeOf(subject?.isOverride ? 'overrides' : 'modules');
+  return { file, line };
 }
 
-/** The line of a declaration that shares the most names with a message. */
-function likeliestLine(
-  lines: readonly string[],
-  message: string,
-  { name, line, lastLine }: Declaration,
-): number {
-  const about = name ? message.replaceAll(name, '') : message;
-  const services = about.match(/(?<!^)\b[A-Z]\w+|^[A-Z]\w+(?= \()/g) ?? [];
-  const routes = [...about.matchAll(/(?:route(?: name)? |path \/)(\w+)/g)].map(
-    ([, route]) => `${route}Route`,
-  );
-  const names = new Set([...services, ...routes, ...(/route|path/.test(about) ? ['screen'] : [])]);
-  const scores = lines
-    .slice(line - 1, lastLine)
-    .map((text) => new Set(text.match(/\w+/g)?.filter((word) => names.has(word))).size);
-  return line + Math.max(0, scores.indexOf(Math.max(...scores)));
+const placeOf = ({ cursor }: KitCall): Place => ({
+  file: cursor.frame.file.path,
+  line: termOf(cursor, 'call')?.line ?? 1,
+});
+
+/** The entry of these lists that is about the subject. Of two that are, the later is the duplicate. */
+function bestEntry(
+  code: AppCode,
+  lists: readonly (Cursor | undefined)[],
+  { name, needs }: NonNullable<AppFault['subject']>,
+): Place | undefined {
+  const { evaluator, references } = code.walker;
+  const namesIn = (cursor: Cursor, depth = 0): string[] =>
+    evaluator.valuesOf(cursor).flatMap((value) => {
+      const known = depth > 0 && (references.declaredAt({ ...value, path: [] }) ?? value.origin);
+      if (known) return known.name;
+      return depth > 4 || termOf(value, 'function')
+        ? []
+        : partsOf(value.term as Term).flatMap((part) => namesIn(beside(value, part), depth + 1));
+    });
+
+  let best: { place: Place; score: number } | undefined;
+  for (const list of lists) {
+    for (const item of list ? evaluator.valuesOf(memberAt(list, '*')) : []) {
+      const call = termOf(item, 'call');
+      const isDeclaration = !call || references.declaredAt(item) !== undefined;
+      const own = isDeclaration
+        ? [references.declaredAt(item)?.name ?? item.origin?.name]
+        : namesIn(beside(item, call.args[0]), 1);
+      const all = isDeclaration ? own : namesIn({ ...item, origin: undefined });
+      const score =
+        (own.includes(name) ? 2 : Number(all.includes(name))) +
+        Number(needs !== undefined && all.includes(needs));
+      const place = isDeclaration
+        ? fieldPlace(code, list!)
+        : { file: item.frame.file.path, line: call.line };
+      if (place && score > 0 && score >= (best?.score ?? 0)) best = { place, score };
+    }
+  }
+  return best?.place;
+}
+
+/** A plain name in a list has no line of its own, so it gets that of the list. */
+function fieldPlace({ walker }: AppCode, list: Cursor): Place | undefined {
+  const field = walker.evaluator
+    .fieldsOf({ ...list, path: [] })
+    .find(({ name }) => name === list.path[0]);
+  return field && { file: field.value.frame.file.path, line: field.line };
+}
+
+function inCatalog(
+  workspace: Workspace,
+  { walker: { evaluator } }: AppCode,
+  { args }: KitCall,
+  { language, key }: NonNullable<AppFault['subject']>,
+): Place | undefined {
+  const [, source, translations] = args;
+  const loader = language === undefined ? source : translations && memberAt(translations, language);
+  const [value] = loader ? evaluator.valuesOf(loader) : [];
+  if (!value) return undefined;
+  const [lazy] = evaluator.functionAt(value) ? evaluator.returnedBy(value, undefined) : [];
+  const from = lazy && termOf(lazy, 'import')?.from;
+  const file =
+    from === undefined
+      ? value.origin?.file
+      : evaluator.files.importedBy(value.frame.file, from)[0]?.path;
+  if (!file || !workspace.files.has(file)) return undefined;
+  const index = workspace
+    .linesOf(file)
+    .findIndex((line) => line.replaceAll(/["']/g, '').trimStart().startsWith(`${key}:`));
+  return { file, line: index < 0 ? workspace.lineWith(file, 'export default') : index + 1 };
 }

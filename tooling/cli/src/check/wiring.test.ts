@@ -115,5 +115,5 @@ test('an entry loads through aliases and unbuilt packages, with a stand-in for a
     'packages/web/src/list.ts':
       "import { cart } from '@sample/d-cart'; export const modules = [cart];",
   });
-  expect(check(workspace).places).toEqual(['missing-provider d-cart/src/index.ts:4']);
+  expect(check(workspace).places).toEqual(['missing-provider d-cart/src/index.ts:3']);
 });

@@ -1,68 +1,82 @@
 import type { IntentMap } from '@mortise/core';
-import { contributions, type LoadedApp } from './loaded-app.ts';
+import { describeRoute, screensOf } from './check-routes.ts';
+import type { LoadedApp } from './loaded-app.ts';
 import type { AppFault, AppOutline } from './protocol.ts';
+import { isIntent, isRoute, withImports } from './shapes.ts';
 import { standIn } from './stand-in.ts';
-
-interface AnyRoute {
-  readonly name: string;
-  readonly path: string;
-}
+import { askerOf, through } from './words.ts';
 
 /**
  * Finds where each intent leads, in two ways that cover for each other. The source shows every
- * branch, and a call with a stand-in payload sees through helpers.
+ * branch, and a call with a stand-in payload sees what the source does not.
  */
-export async function checkIntents(
+export function checkIntents(
   app: LoadedApp,
-): Promise<Pick<AppOutline, 'routes' | 'intents'> & { faults: AppFault[] }> {
-  const { navigation, loader } = app;
-  const screens = contributions<{ route: AnyRoute }>(app, 'Screens');
-  const served = new Set(screens.map(({ subject }) => subject.route));
-  const written = app.facts.flatMap(([file, { intentMaps }]) =>
-    intentMaps.flatMap(({ intents }) => intents.map((each) => ({ ...each, file }))),
+): Pick<AppOutline, 'routes' | 'intents'> & { faults: AppFault[] } {
+  const { navigation } = app.options;
+  const screens = screensOf(app);
+  const served = screens.map(({ subject }) => subject.route);
+  const written = new Map(
+    app
+      .needs('intent')
+      .toReversed()
+      .map((need) => [need.type, need.at]),
   );
-  const faults: AppFault[] = [];
+  const links = Map.groupBy(
+    app.uses(isRoute, served).filter(([{ use }]) => use === 'link' || use === 'address'),
+    ([
+      {
+        setting: { leads },
+      },
+    ]) => leads?.from === 'intent' && leads.type,
+  );
+  const faults = checkEmitted(app);
   const intents = new Map<string, AppOutline['intents'][number]>();
 
   for (const { name: module, intents: declared } of app.modules) {
     for (const { type } of declared) {
       if (intents.has(type)) continue;
       if (!navigation?.isEnabled({ type })) {
-        intents.set(type, {
-          type,
-          module,
-          state: navigation?.has({ type }) ? 'disabled' : 'unmapped',
-          routes: [],
-        });
+        const state = navigation?.has({ type }) ? 'disabled' : 'unmapped';
+        intents.set(type, { type, module, state, routes: [] });
         continue;
       }
-      const source = written.find((each) => each.type === type);
-      const at = source && { file: source.file, line: source.line };
-      const named = await Promise.all((source?.routes ?? []).map((route) => loader.read(route)));
+      const at = written.get(type);
       const probed = probe(navigation, type);
-      const routes = [...new Set([...named, probed?.route].filter(isRoute))];
+      const named = (links.get(type) ?? []).map(([, route]) => route);
+      const routes = [...new Set([...named, Object(probed?.destination).route].filter(isRoute))];
 
       if (!probed && routes.length === 0) {
         faults.push({
           code: 'unknown-destination',
           isWarning: true,
           at,
+          subject: { name: type },
           message: `The check cannot tell where ${type} leads: its function names no route, and throws on a stand-in payload.\nCall \`to\` on an imported route in that function.`,
         });
       }
-      for (const { name, path } of routes.filter((route) => !served.has(route))) {
+      if (isRefusedByRouter(app, probed?.destination)) {
         faults.push({
-          code: 'missing-route',
+          code: 'invalid-destination',
           at,
-          message: `${type} leads to the route ${name} (${path}), which has no screen in this app.\nAdd the module that has its screen, or map the intent to another route or to \`disabled\`.`,
+          subject: { name: type },
+          message: `The app maps ${type} to something that is not a destination.\nReturn \`someRoute.to(…)\`, and annotate the map as \`IntentMap<Destination>\`.`,
         });
       }
-      intents.set(type, {
-        type,
-        module,
-        state: 'mapped',
-        routes: routes.map((route) => ({ name: route.name, isMissing: !served.has(route) })),
-      });
+      for (const route of routes.filter((each) => !served.includes(each))) {
+        faults.push({
+          code: 'missing-route',
+          isWarning: app.isOpen,
+          at,
+          subject: { name: type, needs: route.name },
+          message: `${type} leads to ${describeRoute(route)}, which has no screen in this app.\nAdd the module that has its screen, or map the intent to another route or to \`disabled\`.`,
+        });
+      }
+      const ends = routes.map((route) => ({
+        name: route.name,
+        isMissing: !served.includes(route),
+      }));
+      intents.set(type, { type, module, state: 'mapped', routes: ends });
     }
   }
   const routes = screens.map(({ module, subject: { route } }) => ({
@@ -73,15 +87,61 @@ export async function checkIntents(
   return { routes, intents: [...intents.values()], faults };
 }
 
-function isRoute(value: unknown): value is AnyRoute {
-  return typeof value === 'object' && value !== null && 'path' in value && 'to' in value;
+/** Each intent that code emits, and that its module does not list. */
+function checkEmitted(app: LoadedApp): AppFault[] {
+  const uses = app.uses(isIntent);
+  return uses.flatMap(([need, { type }]) => {
+    const module = app.moduleOf(need);
+    const lists = ({ intents }: { intents: readonly { type: string }[] }): boolean =>
+      intents.some((each) => each.type === type);
+    if (need.use === 'test' || (module && (lists(module) || withImports([module]).some(lists))))
+      return [];
+    // The code may ask first whether the app has it.
+    if (
+      uses.some(
+        ([other, each]) =>
+          other.use === 'test' && each.type === type && other.at.file === need.at.file,
+      )
+    )
+      return [];
+
+    // It works as long as something else has made the app map it. `createApp` reports one that is listed.
+    const works = app.options.navigation?.has({ type }) || app.modules.some(lists);
+    if (works && (!module || need.setting.sight.is === 'carried')) return [];
+    return app.faultAt(need, {
+      code: 'unlisted-intent',
+      isWarning: works || app.isOpen,
+      subject: { name: type },
+      message: module
+        ? `${module.name} emits ${type}${through(need)}, which its manifest does not list.\nAdd it to the module's \`intents\`, and map it in the app.`
+        : `${askerOf(app, need)} emits ${type}${through(need)}, which no manifest lists.\nAdd it to the \`intents\` of a module, and map it.`,
+    });
+  });
 }
 
 /** An intent map is pure, since links call it while they render. `undefined` means that it threw. */
-function probe(navigation: IntentMap, type: string): { route?: unknown } | undefined {
+function probe(navigation: IntentMap, type: string): { destination: unknown } | undefined {
   try {
-    return { ...(navigation.resolve({ type, payload: standIn() }) as object) };
+    return { destination: navigation.resolve({ type, payload: standIn() }) };
   } catch {
     return undefined;
   }
+}
+
+/** An app that reads the map by itself may put anything in it. A function is a part of the stand-in. */
+function isRefusedByRouter(app: LoadedApp, destination: unknown): boolean {
+  if (destination === undefined || typeof destination === 'function' || Object(destination).address)
+    return false;
+  const readsMap =
+    app.needs('service').some(({ key }) => key.name === 'Navigation') ||
+    app.modules.some(
+      ({ name, providers, contributes }) =>
+        name !== 'router' &&
+        [...providers, ...contributes].some(({ deps }) =>
+          deps.some((each) => 'name' in each && each.name === 'Navigation'),
+        ),
+    );
+  return (
+    !readsMap && app.modules.some(({ name }) => name === 'router') && screensOf(app).length > 0
+  );
 }

@@ -1,12 +1,18 @@
 // Each app loads in a process of its own, where nothing that it prints or leaves open can disturb the report.
 import { on } from 'node:events';
-import type { AppOptions, createApp, Fault } from '@mortise/core';
+import type { AppOptions } from '@mortise/core';
 import { Layout } from '../workspace/layout.ts';
+import { resolveAdditions, type Core } from './additions.ts';
+import { checkCompositions, compose } from './check-compositions.ts';
 import { checkIntents } from './check-intents.ts';
-import { checkLookups } from './check-lookups.ts';
 import { checkMessages } from './check-messages.ts';
+import { checkRequests } from './check-requests.ts';
+import { checkRouteHooks } from './check-route-hooks.ts';
+import { checkRoutes } from './check-routes.ts';
+import { checkServices } from './check-services.ts';
+import { checkSurroundings } from './check-surroundings.ts';
 import { listServices } from './list-services.ts';
-import { withImports, type LoadedApp } from './loaded-app.ts';
+import { LoadedApp } from './loaded-app.ts';
 import { Loader } from './loader.ts';
 import {
   emptyOutline,
@@ -15,6 +21,7 @@ import {
   type Briefing,
   type Question,
 } from './protocol.ts';
+import { Values } from './values.ts';
 
 process.on('disconnect', () => process.exit());
 const inbox = on(process, 'message');
@@ -24,7 +31,7 @@ const { root } = layout;
 process.chdir(root);
 const loader = new Loader(new Layout(layout), resolving);
 const faults: AppFault[] = [];
-let loaded: string[] = [];
+let manifests: Answer['manifests'] = new Map();
 let outline = emptyOutline;
 
 /** One step that throws does not hide what the others find. */
@@ -43,46 +50,41 @@ async function step(run: () => Promise<void>): Promise<void> {
   }
 }
 
-async function checkWiring(options: AppOptions): Promise<readonly Fault[]> {
-  const core = await (loader.importKit<{ createApp: typeof createApp }>('@mortise/core') ??
-    loader.import<{ createApp: typeof createApp }>('@mortise/core', entry));
-  try {
-    core.createApp(options);
-    return [];
-  } catch (error) {
-    if (error instanceof Error && 'faults' in error) return error.faults as Fault[];
-    throw error;
-  }
-}
-
 await step(async () => {
   const { modules, overrides, navigation } = await loader.import<Partial<AppOptions>>(
     `./${entry}`,
     'package.json',
   );
   if (!modules) throw new TypeError('It does not export `modules`.');
-  loaded = [...loader.loaded];
-  faults.push(...(await checkWiring({ modules, overrides, navigation })));
+  const core = await (loader.importKit<Core>('@mortise/core') ??
+    loader.import<Core>('@mortise/core', entry));
+  const options = { modules, overrides, navigation };
+  const composed = compose(core, options);
+  faults.push(...composed.faults);
   // Such a manifest holds `undefined`, so nothing more can be read from it.
   if (faults.some(({ code }) => code === 'invalid-manifest')) return;
 
-  const { facts, lookups } = await receive<Briefing>();
-  const app: LoadedApp = {
-    modules: withImports(modules),
-    overrides,
-    navigation,
-    loader,
-    lookups,
-    facts: Object.entries(facts).filter(([file]) => loader.loaded.has(file)),
-  };
-  outline = { ...outline, services: listServices(app) };
+  const briefing = await receive<Briefing>();
+  const values = new Values(loader);
+  const additions = await resolveAdditions(core, values, briefing.needs);
+  const app = await LoadedApp.of({ options, additions, briefing, loader, values });
+  manifests = app.manifestPositions();
+  outline = { ...outline, services: listServices(options) };
   await step(async () => {
-    const { faults: found, ...edges } = await checkIntents(app);
+    const { faults: found, ...edges } = checkIntents(app);
     faults.push(...found);
     outline = { ...outline, ...edges };
   });
-  await step(async () => void faults.push(...(await checkLookups(app))));
-  await step(async () => void faults.push(...(await checkMessages(app))));
+  await step(async () => void faults.push(...(await checkCompositions(core, app, composed))));
+  for (const check of [
+    checkServices,
+    checkRoutes,
+    checkRouteHooks,
+    checkRequests,
+    checkMessages,
+    checkSurroundings,
+  ])
+    await step(async () => void faults.push(...(await check(app))));
 });
 
-process.send?.({ loaded, faults, outline } satisfies Answer, () => process.exit());
+process.send?.({ manifests, faults, outline } satisfies Answer, () => process.exit());

@@ -20,6 +20,8 @@ export function startInspection(): Inspection {
   let entry = '';
   const child = fork(program, {
     execArgv: [],
+    // Many needs share one setting or one reference, and must still do so when they arrive.
+    serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     timeout: patienceMs,
     killSignal: 'SIGKILL',
@@ -27,7 +29,11 @@ export function startInspection(): Inspection {
   const answer = new Promise<Answer>((resolve) => {
     const giveUp = (reason: string): void => {
       const message = `Loading ${entry} ${reason}.\nAn entry only declares. Move what starts, waits or exits into a factory or the app's main file.`;
-      resolve({ loaded: [], outline: emptyOutline, faults: [{ code: 'app-not-loaded', message }] });
+      resolve({
+        manifests: new Map(),
+        outline: emptyOutline,
+        faults: [{ code: 'app-not-loaded', message }],
+      });
     };
     child.on('message', (message: Partial<Answer> | null) => {
       // The app's own code may talk to its parent too.

@@ -1,11 +1,11 @@
-import type { Key, Provider } from '@mortise/core';
-import type { LoadedApp } from './loaded-app.ts';
+import type { AppOptions, Key, Provider } from '@mortise/core';
 import type { AppOutline } from './protocol.ts';
+import { withImports } from './shapes.ts';
 
 /** From the manifests, not from `app.describe()`: an app with faults has a graph worth drawing too. */
-export function listServices({ modules, overrides = [] }: LoadedApp): AppOutline['services'] {
+export function listServices({ modules, overrides = [] }: AppOptions): AppOutline['services'] {
   const services = new Map<Key, { provider: Provider; module: string | null }>();
-  for (const { name, providers } of modules) {
+  for (const { name, providers } of withImports(modules)) {
     for (const provider of providers) services.set(provider.key, { provider, module: name });
   }
   for (const provider of overrides) {

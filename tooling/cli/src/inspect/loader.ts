@@ -3,13 +3,13 @@ import { registerHooks, type LoadHookSync, type ResolveHookSync } from 'node:mod
 import { join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ResolverSettings } from '../resolve/file-finder.ts';
-import type { Reference } from '../sources/facts.ts';
 import type { Layout } from '../workspace/layout.ts';
 import { fromRoot } from '../workspace/paths.ts';
 import { compile, CompileError, needsCompiling, sourceLine } from './compile.ts';
 import { RuntimeResolver } from './runtime-resolver.ts';
 
 const indirect = 'mortise-import:';
+const registry = 'mortise.topLevels';
 const styles = /\.(?:[sp]?css|sass|less|styl)$/;
 const code = /\.(?:[cm]?[jt]s|[jt]sx|node|wasm)$|\/[^./]+$/;
 
@@ -18,6 +18,8 @@ export class Loader {
   /** The workspace's files that have been loaded, relative to its root. */
   readonly loaded = new Set<string>();
   readonly #root: string;
+  readonly #all = new Set<string>();
+  readonly #topLevels = new Map<string, (name: string) => unknown>();
   /** A file that imports each specifier. */
   readonly #importers = new Map<string, string>();
   readonly #imported = new Map<string, Promise<unknown>>();
@@ -27,6 +29,7 @@ export class Loader {
   constructor(layout: Layout, settings: ResolverSettings) {
     this.#root = layout.root;
     this.#resolver = new RuntimeResolver(layout, settings);
+    Reflect.set(globalThis, Symbol.for(registry), this.#topLevels);
     registerHooks({ resolve: this.#resolve, load: this.#load });
   }
 
@@ -46,8 +49,19 @@ export class Loader {
     return importer === undefined ? undefined : this.#importAt(name + subpath, importer);
   }
 
-  async read({ specifier, from, name }: Reference): Promise<unknown> {
-    return (await this.import(specifier, from))[name];
+  /** Whether the app has brought a file in. */
+  has(file: string): boolean {
+    return this.#all.has(file);
+  }
+
+  /** A top-level name of a file that has run, exported or not. It throws if there is none. */
+  declaredIn(file: string, name: string): { value: unknown } | undefined {
+    const read = name === 'default' ? undefined : this.#topLevels.get(file);
+    return read && { value: read(name) };
+  }
+
+  importFile(file: string): Promise<Record<string, unknown>> {
+    return import(pathToFileURL(join(this.#root, file)).href);
   }
 
   /** The first place in an error's stack that is in the workspace's own code. */
@@ -111,7 +125,19 @@ export class Loader {
     if (!code.test(pathname) || /^\?(?:raw|url|inline|worker)/.test(search))
       return module(`export default ${JSON.stringify(pathname)};`);
 
-    if (!pathname.includes('/node_modules/')) this.loaded.add(fromRoot(this.#root, path));
-    return needsCompiling(path) ? module(compile(path)) : next(url, context);
+    const file = fromRoot(this.#root, path);
+    const isOwn = !pathname.includes('/node_modules/');
+    this.#all.add(file);
+    if (isOwn) this.loaded.add(file);
+    if (needsCompiling(path)) return module(compile(path) + opening(file));
+    const loaded = next(url, context);
+    const source = loaded.format === 'module' && Buffer.from(loaded.source as Uint8Array);
+    const mayDeclare = source && (isOwn || source.includes('@mortise/'));
+    return mayDeclare ? module(source.toString() + opening(file)) : loaded;
   };
+}
+
+/** Code for the end of a module. It lets the check read the names that the module does not export. */
+function opening(file: string): string {
+  return `\n;globalThis[Symbol.for('${registry}')].set(${JSON.stringify(file)}, function () { return eval(arguments[0]); });`;
 }

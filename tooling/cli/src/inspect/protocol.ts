@@ -1,6 +1,6 @@
 import type { Fault } from '@mortise/core';
+import type { ModuleHint, Need, Place } from '../names/needs.ts';
 import type { ResolverSettings } from '../resolve/file-finder.ts';
-import type { Facts } from '../sources/facts.ts';
 import type { LayoutData } from '../workspace/layout.ts';
 
 /** The app that a process is to load. All paths are relative to the workspace's root. */
@@ -12,18 +12,16 @@ export interface Question {
 
 /** What the sources say. It follows the question, since reading them takes about as long as loading. */
 export interface Briefing {
-  /** For the files that declare something. */
-  readonly facts: Readonly<Record<string, Facts>>;
-  /** For each file that holds a manifest, the lookups in the code that it brings along. */
-  readonly lookups: Readonly<Record<string, Facts['lookups']>>;
+  readonly needs: readonly Need[];
+  readonly manifests: readonly ModuleHint[];
 }
 
 export interface AppFault extends Fault {
-  readonly isWarning?: boolean;
+  readonly subject?:
+    (Fault['subject'] & { readonly language?: string; readonly key?: string }) | undefined;
+  readonly isWarning?: boolean | undefined;
   /** Where it is, if more is known than its module. */
-  readonly at?: { readonly file: string; readonly line: number } | undefined;
-  /** For a fault in a catalog. The source's language is empty. */
-  readonly catalog?: { readonly name: string; readonly language: string };
+  readonly at?: Place | undefined;
 }
 
 export interface AppOutline {
@@ -49,8 +47,8 @@ export interface AppOutline {
 }
 
 export interface Answer {
-  /** The workspace's files that the entry brought in. */
-  readonly loaded: readonly string[];
+  /** For each module, the position of its manifest in the briefing. */
+  readonly manifests: ReadonlyMap<string, number>;
   readonly faults: readonly AppFault[];
   readonly outline: AppOutline;
 }

@@ -3,12 +3,9 @@ import { isBuiltin } from 'node:module';
 import { dirname, extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseSync } from 'oxc-parser';
-import { ResolverFactory } from 'oxc-resolver';
-import { first } from '../first.ts';
 import { SuppliedModules } from '../imports/supplied-modules.ts';
-import { codeExtensions } from '../resolve/extensions.ts';
-import { sourceCondition } from '../resolve/package-targets.ts';
 import type { ResolverSettings } from '../resolve/file-finder.ts';
+import { NodeResolver } from '../resolve/node-resolver.ts';
 import { Resolver } from '../resolve/resolver.ts';
 import { readSources } from '../sources/read-sources.ts';
 import type { Layout } from '../workspace/layout.ts';
@@ -23,24 +20,13 @@ const standInUrl = new URL(`stand-in${extname(import.meta.filename)}`, import.me
 export class RuntimeResolver {
   readonly #layout: Layout;
   readonly #resolver: Resolver;
-  readonly #libraries: Record<'import' | 'require', ResolverFactory[]>;
+  readonly #libraries = new NodeResolver();
   readonly #found = new Map<string, string | undefined>();
   #supplied: SuppliedModules | undefined;
 
   constructor(layout: Layout, settings: ResolverSettings) {
     this.#layout = layout;
     this.#resolver = new Resolver(layout, settings);
-    const base = new ResolverFactory();
-    // An installed package may name source that it does not ship, so it is also tried without.
-    const factories = (condition: string): ResolverFactory[] =>
-      [[sourceCondition], []].map((source) =>
-        base.cloneWithOptions({
-          conditionNames: [...source, 'node', 'module-sync', condition],
-          extensions: ['.js', '.json', '.node', ...codeExtensions],
-          extensionAlias: { '.js': ['.js', '.ts', '.tsx', '.jsx'] },
-        }),
-      );
-    this.#libraries = { import: factories('import'), require: factories('require') };
   }
 
   /** The URL to load. `importer` is an absolute path. */
@@ -57,12 +43,9 @@ export class RuntimeResolver {
         (files.has(own.path) || own.way === 'alias') &&
         !own.withoutSource &&
         !own.path.endsWith('.d.ts');
-      const factories = isBuiltin(specifier)
-        ? []
-        : this.#libraries[isRequire ? 'require' : 'import'];
       const path = isRunnable
         ? `${root}/${own.path}`
-        : first(factories, (each) => each.sync(dirname(importer), specifier).path);
+        : this.#libraries.resolve(importer, specifier, isRequire);
       this.#found.set(key, path && pathToFileURL(path).href);
     }
     const url = this.#found.get(key);

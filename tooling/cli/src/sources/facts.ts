@@ -1,16 +1,4 @@
-/** An export of another file, as one file names it. */
-export interface Reference {
-  readonly from: string;
-  readonly specifier: string;
-  readonly name: string;
-}
-
-/** A call in the source, and the lines that it spans. */
-export interface Declaration {
-  readonly name: string;
-  readonly line: number;
-  readonly lastLine: number;
-}
+import type { Code } from './terms.ts';
 
 /** One module, named in full. */
 export interface WrittenImport {
@@ -45,19 +33,10 @@ export interface Facts {
   readonly computedImports: { text: string; line: number }[];
   /** The name in each `declare module`. */
   readonly declaredModules: string[];
-  /** Each `useService(Key)`. */
-  readonly lookups: { key: Reference; line: number }[];
-  /** Each `defineModule`. */
-  readonly manifests: Declaration[];
-  /** Each `defineMessages`, with its catalogs' specifiers by language. The source's key is empty. */
-  readonly messages: (Declaration & { catalogs: Record<string, string> })[];
-  /** Each `mapIntents`, with whatever an intent's function calls `.to` on. */
-  readonly intentMaps: {
-    line: number;
-    intents: { type: string; line: number; routes: Reference[] }[];
-  }[];
-  /** The `languages` in a provider of `I18nConfig`. */
-  languages?: readonly string[] | Reference | undefined;
+  /** The lines whose warnings a `mortise-ignore` comment silences. */
+  readonly silenced: number[];
+  /** Absent for a file of declarations, and for a Vue, Svelte or Astro file. */
+  code?: Code;
 }
 
 export function emptyFacts(): Facts {
@@ -66,10 +45,7 @@ export function emptyFacts(): Facts {
     patterns: [],
     computedImports: [],
     declaredModules: [],
-    lookups: [],
-    manifests: [],
-    messages: [],
-    intentMaps: [],
+    silenced: [],
   };
 }
 

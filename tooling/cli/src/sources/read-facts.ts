@@ -2,9 +2,9 @@ import type { ParserOptions } from 'oxc-parser';
 import { importsInComment } from './comment-imports.ts';
 import { emptyFacts, type Facts } from './facts.ts';
 import { ImportReader } from './import-reader.ts';
-import { kitCallReader } from './kit-call-reader.ts';
 import { lineFinder } from './line-finder.ts';
 import { parse } from './parse.ts';
+import { readCode } from './read-code.ts';
 import { findScriptBlocks, isComponentFile } from './script-blocks.ts';
 import { walk } from './syntax.ts';
 
@@ -20,20 +20,23 @@ export function readFacts(file: string, text: string): Facts {
     };
   };
 
-  function readCode(code: string, language?: ParserOptions['lang']): void {
+  function readScript(code: string, language?: ParserOptions['lang']): void {
     const { program, comments, error } = parse(file, code, language);
     if (error) return fail(error.labels[0]?.start ?? 0, error.message);
     const imports = new ImportReader(code, facts, lineAt);
-    const readKitCall = kitCallReader(file, program, facts, lineAt);
-    walk(program, (node) => {
-      imports.read(node);
-      if (node.type === 'CallExpression') readKitCall(node);
-    });
-    for (const comment of comments) facts.imports.push(...importsInComment(comment, lineAt));
+    walk(program, (node) => imports.read(node));
+    if (!language && !/\.d\.[cm]?ts$/.test(file)) facts.code = readCode(program, lineAt);
+    for (const comment of comments) {
+      facts.imports.push(...importsInComment(comment, lineAt));
+      if (/^\s*mortise-ignore\b/.test(comment.value)) {
+        const before = code.slice(code.lastIndexOf('\n', comment.start) + 1, comment.start);
+        facts.silenced.push(lineAt(comment.end) + (/^[\s{]*$/.test(before) ? 1 : 0));
+      }
+    }
   }
 
   if (!isComponentFile(file)) {
-    readCode(text);
+    readScript(text);
     return facts;
   }
 
@@ -42,7 +45,7 @@ export function readFacts(file: string, text: string): Facts {
   for (const { start, end, language, src } of findScriptBlocks(file, text)) {
     if (end === undefined) fail(start, 'a script in it is never closed');
     // Spaces take the place of the markup, so that an offset in the code is one in the file.
-    else readCode(text.slice(start, end).padStart(end), language);
+    else readScript(text.slice(start, end).padStart(end), language);
     if (src) facts.imports.push({ specifier: src, line: lineAt(start), kind: 'value' });
     markup = markup.slice(0, start).padEnd(end ?? start) + markup.slice(end);
   }

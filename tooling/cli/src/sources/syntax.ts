@@ -1,4 +1,5 @@
 import { visitorKeys, type Node } from 'oxc-parser';
+import { anyMember } from './terms.ts';
 
 /** Visits a node and everything under it. */
 export function walk(node: Node, visit: (node: Node) => void): void {
@@ -36,4 +37,17 @@ export function propertiesOf(
     const name = key.type === 'Identifier' && !computed ? key.name : textOf(key);
     return name === undefined ? [] : { name, start, value };
   });
+}
+
+export function childrenOf(node: Node): Node[] {
+  return (visitorKeys[node.type] ?? [])
+    .flatMap((key) => Reflect.get(node, key) ?? [])
+    .filter(Boolean);
+}
+
+/** The name of a property or a member, or `*` if it is computed. */
+export function keyOf({ key, computed }: { key: Node; computed: boolean }): string {
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  if (key.type === 'Identifier' && !computed) return key.name;
+  return key.type === 'Literal' ? String(key.value) : (textOf(key) ?? anyMember);
 }

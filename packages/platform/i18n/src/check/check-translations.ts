@@ -7,16 +7,16 @@ import { negotiate } from '../negotiate.ts';
 
 /** A fault in one catalog, or in one of its messages. */
 export interface TranslationFault extends Fault {
-  readonly subject: {
-    /** The name given to `defineMessages`. */
-    readonly name: string;
-    readonly language: string;
-    /** The key of the message. It is absent when the whole catalog is missing. */
-    readonly key?: string | undefined;
-  };
+  readonly subject?: Subject | undefined;
 }
 
-type Subject = TranslationFault['subject'];
+interface Subject {
+  /** The name given to `defineMessages`. */
+  readonly name: string;
+  readonly language?: string | undefined;
+  /** The key of the message. It is absent when the whole catalog is missing. */
+  readonly key?: string | undefined;
+}
 
 const where = ({ name, language, key }: Subject): string => `${key} in ${name} (${language})`;
 

@@ -1,0 +1,138 @@
+import {
+  anyMember,
+  type Fields,
+  type Imported,
+  type List,
+  type Param,
+  type Term,
+} from '../sources/terms.ts';
+import type { Cursor, Frame } from './cursor.ts';
+import { kitNameOf } from './kit-names.ts';
+import type { SourceFile, SourceFiles, Target } from './source-files.ts';
+
+/**
+ * Takes one step from a name, an import or a member towards what it stands for. It gives
+ * `undefined` at a term that is a value in itself.
+ */
+export function follow(files: SourceFiles, cursor: Cursor): Cursor[] | undefined {
+  const { term, path } = cursor;
+  if (typeof term === 'number') return [bindingAt(cursor, term)];
+  if (typeof term !== 'object' || term === null) return undefined;
+  switch (term.is) {
+    case 'member':
+      return [{ ...cursor, term: term.of, path: [term.name, ...path] }];
+    case 'param':
+      return argumentFor(cursor, term);
+    case 'import':
+      return imported(files, cursor, term);
+    case 'object':
+      return path.length > 0 ? fieldsAt(cursor, term) : undefined;
+    case 'list':
+      return /^[*\d]/.test(path[0] ?? '') ? itemsAt(cursor, term) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Every export of a file. */
+export function exportsOf(
+  files: SourceFiles,
+  file: SourceFile,
+  seen = new Set<Target>(),
+): Cursor[] {
+  seen.add(file);
+  const others = file.code.stars.flatMap((from) => files.importedBy(file, from));
+  return [
+    ...file.code.exports.map(([, term]) => ({ term, frame: { file }, path: [] })),
+    ...others.flatMap((each) => (each.code && !seen.has(each) ? exportsOf(files, each, seen) : [])),
+  ];
+}
+
+export function exportOf(files: SourceFiles, file: SourceFile, name: string): Cursor | undefined {
+  return exportNamed(files, file, name, { term: null, frame: { file }, path: [] }, new Set());
+}
+
+function bindingAt(cursor: Cursor, index: number): Cursor {
+  const { frame, path, caller } = cursor;
+  const { file } = frame;
+  const [term = null, name] = [file.code.bindings[index], file.code.names[index]];
+  if (name === undefined) return { ...cursor, term };
+  const kit = kitNameOf(file.packageName, name);
+  const isImport = typeof term === 'object' && term?.is === 'import' && !term.isLazy;
+  if (kit && !isImport) return { term: { is: 'kit', name: kit }, frame, path, caller };
+  const origin = isImport ? cursor.origin : { file: file.path, name, path };
+  return { term, frame: { file }, path, origin, caller };
+}
+
+function argumentFor(cursor: Cursor, { of, index }: Param): Cursor[] {
+  let frame: Frame | undefined = cursor.frame;
+  while (frame && frame.of !== of) frame = frame.outer;
+  if (!frame?.args) return [{ ...cursor, term: null }];
+  const { path } = cursor;
+  frame.taken?.add(
+    path.length > 0 && path[0] !== anyMember ? `${index}.${path[0]}` : String(index),
+  );
+  const given = frame.args[index];
+  return given ? [{ ...given, path: [...given.path, ...path], origin: cursor.origin }] : [];
+}
+
+function imported(files: SourceFiles, cursor: Cursor, term: Imported): Cursor[] | undefined {
+  const [name, ...path] = term.name === anyMember ? cursor.path : [term.name, ...cursor.path];
+  if (name === undefined) return undefined;
+  const kit = kitNameOf(String(term.from), name);
+  if (kit) return [{ ...cursor, term: { is: 'kit', name: kit }, path }];
+
+  const targets = files.importedBy(cursor.frame.file, term.from);
+  if (targets.length === 0) return [{ ...cursor, term: null }];
+  return targets.flatMap((target) => {
+    if (name === anyMember && target.code)
+      return exportsOf(files, target).map((each) => ({ ...each, path }));
+    return exportNamed(files, target, name, { ...cursor, path }, new Set()) ?? [];
+  });
+}
+
+function exportNamed(
+  files: SourceFiles,
+  file: Target,
+  name: string,
+  cursor: Cursor,
+  seen: Set<Target>,
+): Cursor | undefined {
+  if (!file.code) {
+    const origin = { file: file.path, name, path: cursor.path };
+    return { ...cursor, term: file.usesKit ? { is: 'unread' } : null, origin };
+  }
+  const term = file.exports.get(name);
+  if (term !== undefined) return { ...cursor, term, frame: { file } };
+  if (name === 'default' || seen.has(file)) return undefined;
+  seen.add(file);
+  const found = file.code.stars
+    .flatMap((from) => files.importedBy(file, from))
+    .flatMap((each) => exportNamed(files, each, name, cursor, seen) ?? []);
+  // A file that is not read answers to any name.
+  return found.find(({ frame }) => frame !== cursor.frame) ?? found[0];
+}
+
+function fieldsAt(cursor: Cursor, { fields, base }: Fields): Cursor[] {
+  const [wanted, ...rest] = cursor.path;
+  const found: Cursor[] = [];
+  for (const { name, value } of fields.toReversed()) {
+    if (name === undefined) found.push({ ...cursor, term: value });
+    else if (name === wanted || name === anyMember || wanted === anyMember)
+      found.push({ ...cursor, term: value, path: rest });
+    if (name === wanted && wanted !== anyMember) return found;
+  }
+  return base === undefined ? found : [...found, { ...cursor, term: base }];
+}
+
+function itemsAt(cursor: Cursor, { items }: List): Cursor[] {
+  const [wanted, ...path] = cursor.path;
+  const isSpread = (item: Term): boolean =>
+    typeof item === 'object' &&
+    (item?.is === 'choice' ||
+      item?.is === 'import' ||
+      (item?.is === 'member' && item.name === anyMember));
+  const isExact = wanted !== anyMember && !items.some(isSpread);
+  const chosen = isExact ? items.slice(Number(wanted), Number(wanted) + 1) : items;
+  return chosen.map((term) => ({ ...cursor, term, path }));
+}

@@ -1,0 +1,301 @@
+import {
+  anyMember,
+  type Call,
+  type Element,
+  type Fields,
+  type Func,
+  type Imported,
+} from '../sources/terms.ts';
+import { beside, memberAt, termOf, type Cursor, type Frame } from './cursor.ts';
+import type { Evaluator } from './evaluator.ts';
+import { exportsOf, follow } from './follow.ts';
+import { Forwarding } from './forwarding.ts';
+import type { KitName } from './kit-names.ts';
+import type { Asked, Need, Setting } from './needs.ts';
+import { References } from './references.ts';
+import type { SourceFile } from './source-files.ts';
+import { atLine, isAtHome, passing, writtenName, type Visit } from './visit.ts';
+
+/** A call of the kit, or one of its components with its props as the only argument. */
+export interface KitCall {
+  readonly name: KitName;
+  readonly cursor: Cursor;
+  readonly args: readonly Cursor[];
+  readonly visit: Visit;
+}
+
+/** What it means to use the kit. */
+export interface Meanings {
+  kitCall(walker: Walker, call: KitCall): void;
+  /** Returns true if it has visited the arguments. */
+  method(
+    walker: Walker,
+    callee: Cursor,
+    args: readonly Cursor[],
+    visit: Visit,
+    path: readonly string[],
+  ): boolean;
+}
+
+/** Visits all the code that an expression can lead to, name by name, and lists what it asks for. */
+export class Walker {
+  readonly needs: Need[] = [];
+  readonly evaluator: Evaluator;
+  readonly references: References;
+  readonly #meanings: Meanings;
+  readonly #forwarding: Forwarding;
+  /** For each file, the top-level names that have been visited, and how. */
+  readonly #seen = new Map<SourceFile, Set<string>>();
+  readonly #running = new Set<Func>();
+  #settings = 0;
+
+  constructor(evaluator: Evaluator, meanings: Meanings) {
+    this.evaluator = evaluator;
+    this.references = new References(evaluator);
+    this.#meanings = meanings;
+    this.#forwarding = new Forwarding(evaluator);
+  }
+
+  derive(setting: Omit<Setting, 'id'>, changes: Partial<Setting> = {}): Setting {
+    return { ...setting, ...changes, id: this.#settings++ };
+  }
+
+  /** `cursor` is the code that asks. */
+  ask(asked: Asked, cursor: Cursor, visit: Visit): void {
+    const { here: setting, site, isCertain } = visit;
+    const via = site.callee && !isAtHome(cursor, visit) ? writtenName(site.callee) : undefined;
+    this.needs.push({
+      ...asked,
+      setting,
+      at: { file: site.file, line: site.line },
+      via,
+      isCertain,
+    });
+  }
+
+  visit(cursor: Cursor | undefined, given: Visit): void {
+    if (!cursor || cursor.term === null || typeof cursor.term === 'string') return;
+    const { term, caller } = cursor;
+    let visit = caller && caller !== given.here ? { ...given, here: caller } : given;
+    if (typeof term === 'number') return this.#binding(cursor, term, visit);
+    const next = follow(this.evaluator.files, cursor);
+    if (next) {
+      if (next.length > 1) visit = { ...visit, isCertain: false };
+      for (const each of next) this.visit(each, visit);
+      return;
+    }
+
+    switch (term.is) {
+      case 'call':
+        return this.#call(cursor, term, visit);
+      case 'element':
+        return this.#element(cursor, term, visit);
+      case 'function':
+      case 'class':
+        return this.enter(cursor, undefined, visit);
+      case 'object':
+        return this.#object(cursor, term, visit);
+      case 'list':
+        for (const item of term.items) this.visit(beside(cursor, item), visit);
+        return;
+      case 'choice': {
+        for (const each of term.also ?? []) this.visit(beside(cursor, each), passing(visit));
+        if (term.options.length > 1) visit = { ...visit, isCertain: false };
+        for (const option of term.options) this.visit({ ...cursor, term: option }, visit);
+        return;
+      }
+      case 'import':
+        return this.#wholeFile(cursor, term, visit);
+      case 'test':
+        for (const value of this.evaluator.valuesOf(beside(cursor, term.of)))
+          if (this.references.mayBeAsked(value)) this.#askFor(value, 'test', visit, cursor);
+        return;
+      case 'unread':
+        return this.ask({ is: 'unknown', what: 'library' }, cursor, visit);
+      case 'kit':
+        // Whoever it is handed to may call it with any key.
+        if (term.name === 'useService') this.ask({ is: 'unknown', what: 'key' }, cursor, visit);
+        return;
+      default:
+    }
+  }
+
+  /** Visits the body of a function or a class. Without `args`, its parameters are not known. */
+  enter(
+    cursor: Cursor,
+    args: readonly Cursor[] | undefined,
+    given: Visit,
+    taken?: Set<string>,
+  ): void {
+    const func = cursor.term as Func;
+    if (args && this.#running.has(func)) return;
+    const { file, seen } = cursor.frame;
+    const frame: Frame = {
+      file,
+      outer: cursor.frame,
+      of: func.id,
+      args,
+      taken,
+      seen: (!args && seen) || new Set(),
+    };
+    const isRun = given.use !== 'pass' && func.is === 'function' && cursor.path.length === 0;
+    const visit: Visit = {
+      ...given,
+      here: isRun && given.use === 'call' ? given.here : given.below,
+      isCertain: isRun && given.isCertain,
+      use: 'pass',
+    };
+    const returning: Visit = given.use === 'render' ? { ...visit, use: 'render' } : visit;
+
+    if (args) this.#running.add(func);
+    for (const term of func.body) this.visit({ term, frame, path: [] }, visit);
+    for (const term of func.results) this.visit({ term, frame, path: [] }, returning);
+    if (args) this.#running.delete(func);
+  }
+
+  /** Visits what a file does when it loads, and what the files do that it imports for that alone. */
+  load(file: SourceFile, visit: Visit): void {
+    if (!this.#isNew(this.#seenIn(file), `load ${visit.here.id}`)) return;
+    const top: Cursor = { term: null, frame: { file }, path: [] };
+    for (const term of file.code.effects) this.visit(beside(top, term), { ...visit, use: 'call' });
+    this.#loadBareImports(file, visit);
+  }
+
+  #loadBareImports(file: SourceFile, visit: Visit): void {
+    for (const from of file.code.bareImports)
+      for (const each of this.evaluator.files.importedBy(file, from))
+        if (each.code) this.load(each, { ...passing(visit), isCertain: false });
+  }
+
+  #binding(cursor: Cursor, index: number, given: Visit): void {
+    const { frame, path } = cursor;
+    const { file } = frame;
+    const next = follow(this.evaluator.files, cursor)![0]!;
+    if (next.term === null) return;
+    const isTopLevel = index < file.code.names.length;
+    const isHome = isAtHome(cursor, given);
+    const { here, below, use, isCertain, site } = given;
+    // A hook from elsewhere is read again for each file that uses it, so that each has its fault.
+    const key = `${index} ${path.join('.')} ${here.id} ${below.id} ${use} ${isCertain} ${isHome ? '' : site.file}`;
+    if (!this.#isNew((!isTopLevel && frame.seen) || this.#seenIn(file), key)) return;
+    if (!isTopLevel || termOf(next, 'import')) return this.visit(next, given);
+
+    this.#loadBareImports(file, given);
+    // A fault is shown where a declaration or an alias is used, and inside anything else.
+    const isAlias =
+      typeof next.term === 'number' || termOf(next, 'member') || this.references.mayBeAsked(next);
+    const visit = isAlias ? given : atLine(cursor, given, file.code.lines[index]!);
+    this.visit(next, termOf(next, 'function') ? visit : { ...visit, holder: next.origin });
+  }
+
+  #call(cursor: Cursor, call: Call, given: Visit): void {
+    if (given.use !== 'call' && this.references.mayBeAsked(cursor))
+      this.#askFor(cursor, 'pass', given);
+    const callee = beside(cursor, call.callee);
+    const visit = atLine(cursor, given, call.line, callee);
+    const args = call.args.map((term) => ({ ...beside(cursor, term), caller: visit.here }));
+    if (this.#meanings.method(this, callee, args, visit, cursor.path)) return;
+
+    // What a function that is written in place returns is used as the call is.
+    const use =
+      termOf(callee, 'function') && given.use === 'render' && visit.here === visit.below
+        ? 'render'
+        : 'call';
+    const isRendering = /^(?:render|hydrateRoot)$/.test(writtenName(callee) ?? '');
+    this.#apply(cursor, callee, args, { ...visit, use }, isRendering ? 'render' : 'pass');
+  }
+
+  #element(cursor: Cursor, { type, props, line }: Element, given: Visit): void {
+    const callee = beside(cursor, type);
+    const isCertain = given.isCertain && given.use === 'render';
+    const visit: Visit = { ...atLine(cursor, given, line, callee), isCertain, use: 'render' };
+    const args = [{ ...beside(cursor, props), caller: visit.here }];
+    if (type !== '') return this.#apply(cursor, callee, args, visit, 'pass');
+    this.visitProps(args[0]!, (name) => (name === 'children' ? visit : passing(visit)));
+  }
+
+  /** Visits each field of an object in its own way, or not at all. */
+  visitProps(props: Cursor, visitFor: (name: string | undefined) => Visit | undefined): void {
+    for (const value of this.evaluator.valuesOf(props)) {
+      const fields = value.path.length === 0 ? termOf(value, 'object')?.fields : undefined;
+      const whole = fields ? undefined : visitFor(undefined);
+      if (whole) this.visit(value, whole);
+      for (const { name, value: term, line } of fields ?? []) {
+        const inner = { ...beside(value, term), caller: value.caller };
+        const visit = name === undefined ? undefined : visitFor(name);
+        if (visit) this.visit(inner, atLine(value, visit, line, visit.site.callee));
+        else if (name === undefined && value.term !== term) this.visitProps(inner, visitFor);
+      }
+    }
+  }
+
+  #apply(
+    cursor: Cursor,
+    callee: Cursor,
+    args: readonly Cursor[],
+    visit: Visit,
+    use: Visit['use'],
+  ): void {
+    const values = this.evaluator.valuesOf(callee);
+    const only = values.length === 1 ? values[0]! : undefined;
+    const name = only?.path.length === 0 ? termOf(only, 'kit')?.name : undefined;
+    if (name) return this.#meanings.kitCall(this, { name, cursor, args, visit });
+    for (const value of values)
+      if (this.references.mayBeAsked(value)) this.#askFor(value, 'call', visit, cursor);
+
+    const taken = new Set<string>();
+    if (only && args.length > 0 && this.#forwarding.has(only)) this.enter(only, args, visit, taken);
+    else this.visit(callee, visit);
+
+    // An argument that the function has used was visited there, in the setting that it had there.
+    const passed = { ...visit, use };
+    for (const [index, arg] of args.entries()) {
+      if (taken.has(String(index))) continue;
+      if (taken.size === 0 || !termOf(arg, 'object')) this.visit(arg, passed);
+      else this.visitProps(arg, (field) => (taken.has(`${index}.${field}`) ? undefined : passed));
+    }
+  }
+
+  #askFor(value: Cursor, use: 'call' | 'pass' | 'test', visit: Visit, asker = value): void {
+    const reference = value.path.at(-1) !== 'to' && this.references.to(value);
+    if (reference) this.ask({ is: 'value', value: reference, use }, asker, visit);
+  }
+
+  #object(cursor: Cursor, { fields, base }: Fields, visit: Visit): void {
+    if (base !== undefined) this.visit({ ...cursor, term: base }, visit);
+    if (base !== undefined && visit.use !== 'pass') return;
+    for (const { name, value, line } of fields) {
+      // That is what `lazy` and `screen` render.
+      let inner = name === 'default' && visit.use === 'render' ? visit : passing(visit);
+      if (name === 'signIn' && visit.here.provides) {
+        const setting = this.derive(visit.here, { leads: { from: 'signIn' } });
+        inner = { ...inner, here: setting, below: setting };
+      }
+      const field = cursor.origin && name ? memberAt(cursor, name).origin : undefined;
+      this.visit(
+        { ...beside(cursor, value), origin: field },
+        atLine(cursor, inner, line, visit.site.callee),
+      );
+    }
+  }
+
+  /** A file that is loaded lazily stands for its default export, if it has one. */
+  #wholeFile(cursor: Cursor, { from, isLazy }: Imported, visit: Visit): void {
+    for (const file of this.evaluator.files.importedBy(cursor.frame.file, from)) {
+      if (!file.code) this.visit(memberAt(cursor, anyMember), visit);
+      else if (isLazy && file.exports.has('default'))
+        this.visit({ term: file.exports.get('default')!, frame: { file }, path: [] }, visit);
+      else
+        for (const each of exportsOf(this.evaluator.files, file)) this.visit(each, passing(visit));
+    }
+  }
+
+  #seenIn(file: SourceFile): Set<string> {
+    if (!this.#seen.has(file)) this.#seen.set(file, new Set());
+    return this.#seen.get(file)!;
+  }
+
+  #isNew(seen: Set<string>, key: string): boolean {
+    return seen.size < seen.add(key).size;
+  }
+}
