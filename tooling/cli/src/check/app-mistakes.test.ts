@@ -257,6 +257,24 @@ const harmless: Record<string, Sample> = {
         "export class Extra {} export const extra = defineModule({ name: 'extra', providers: [singleton(Extra)], exports: [Extra] });",
     },
   },
+  'a main file with lists of its own, which is never loaded': {
+    files: {
+      'src/other-main.ts': `${fromCart} import { navigation } from './composition.ts'; process.exit(9);
+        const list = [cart];
+        if (import.meta.env.DEV) list.push(flagsModule);
+        createApp({ modules: list, navigation });`,
+      'src/page.tsx':
+        "process.exit(9); const keys = Reflect.get(globalThis, 'a'); export default () => useOptionalService(keys);",
+    },
+  },
+  'a module that a function makes, with a route of its own': {
+    above: `function section(name) {
+        const route = defineRoute({ name: 'f-' + name, path: '/' + name, public: true });
+        const Page = () => useService(Router).link(route.to());
+        return defineModule({ name, imports: [routerModule], contributes: [screen(route, async () => ({ default: Page }))] });
+      }`,
+    modules: "cart, section('a'), section('b')",
+  },
   'the code of a provider that an override replaces': {
     above: `const ask = request('ask').of(), Asker = token('Asker').of();
       const asker = defineModule({ name: 'asker', providers: [singleton(Asker, [], () => (mediator) => mediator.send(ask()))] });`,
@@ -309,4 +327,15 @@ test('a baseline names a wiring fault by its subject, and not by its words', () 
     },
   });
   expect(mortise(workspace.root, ['check']).stdout).toMatch(/^No faults.* excuses 1 more/);
+});
+
+test('a long chain of modules is followed to its end', () => {
+  const chain = Array.from(
+    { length: 900 },
+    (_, n) => `const m${n + 1} = defineModule({ name: 'm${n + 1}', imports: [m${n}] });`,
+  );
+  const above = `const m0 = defineModule({ name: 'm0', contributes: [fill(slot('a').of(), async () => ({ default: Private }))] });
+    ${chain.join('\n')}`;
+  const faults = faultsIn(filesOf({ above, modules: 'cart, m900' }), 'right');
+  expect(faults).toMatchObject([{ message: 'm0 uses CartApi, which it cannot see.' }]);
 });

@@ -48,10 +48,8 @@ export function checkApps(
       return { name, outline: emptyOutline, findings: [finding] };
     }
     const code = findNeeds(workspace, (files ??= new SourceFiles(workspace)), app, entry);
-    const { manifests } = code.meanings;
-    briefings.push(
-      inspection.brief({ needs: code.walker.needs, manifests: [...manifests.keys()] }),
-    );
+    const { needs, manifests } = code;
+    briefings.push(inspection.brief({ needs, manifests: [...manifests.keys()] }));
     const { faults, outline, manifests: positions } = await inspection.answer;
 
     const calls = [...manifests.values()];

@@ -214,6 +214,12 @@ export const mistakes: Record<string, Sample> = {
         return <>{shown}<Kind /></>;
       }`,
   },
+  'hooks before a `map`, and parts that are pushed': {
+    ...needsCart,
+    view: `${cart} const A = () => useService(Cart).lines.map(() => <hr />); // ← service-out-of-sight
+      const B = () => useService(Cart); // ← service-out-of-sight
+      export default function View() { const parts = [<A />]; parts.push(<B />); return parts; }`,
+  },
   'a private service, asked of a scope in a service': {
     above: `import { Cart, CartApi, cartData } from '@sample/d-cart';
       const create = (scope) => () => scope.get(«CartApi¦Cart»); // ← service-out-of-sight
@@ -381,6 +387,12 @@ export const unknowns: Record<string, Sample> = {
   'a computed route': {
     view: 'export default ({ route }) => useRoute(route); «¦/* mortise-ignore */» // ← not-checked?',
   },
+  'an intent whose name is computed': {
+    view: `export default function View({ name }) {
+      const event = intent(name).of();
+      useService(Router).emit(event()); «¦/* mortise-ignore */» // ← not-checked?
+    }`,
+  },
   'a library in CommonJS': {
     view: `import { Old } from 'old-ui';
       export default () => <p>
@@ -465,6 +477,17 @@ export const harmless: Record<string, Sample> = {
       'keys.ts':
         "const make = () => ({ a: token('$').of() }); export const keys = make(); export const Alias = keys.a;",
     },
+  },
+  'names that are given new values, and made of themselves': {
+    view: `const tree = { left: useService, right: null };
+      export default function View(given) {
+        let [node, props, list] = [tree.right, { a: Router }, []];
+        while (node) node = given.a ? node.left : node.right;
+        props = { ...props, b: 1 };
+        list = [...list, <p {...props} />];
+        const loop = () => loop.again.more;
+        return [node, list, loop];
+      }`,
   },
   'functions that call each other': {
     view: `const Tree = ({ nodes }) => nodes.map((node) => <Branch node={node} />);

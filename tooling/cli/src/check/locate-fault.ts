@@ -20,15 +20,14 @@ export function locateFault(
   if (fault.code === 'app-not-loaded') return { file: code.entry, line: 1 };
 
   const declared = (name: KitCall['name']): KitCall[] =>
-    code.meanings.declarations.filter((each) => each.name === name);
+    code.declarations.filter((each) => each.name === name);
   const isOwn = ({ file }: Place): boolean => workspace.sources.has(file);
   const places: (Place | undefined)[] = [];
   if (fault.code === 'unmapped-intent') places.push(...declared('mapIntents').map(placeOf));
-  else if (subject?.isOverride)
-    places.push(bestEntry(code, [code.composition('overrides')], subject));
+  else if (subject?.isOverride) places.push(bestEntry(code, [code.exported('overrides')], subject));
   else if (subject && 'language' in subject) {
     const isNamed = ({ args: [name] }: KitCall): boolean =>
-      name !== undefined && code.walker.evaluator.textsOf(name).includes(subject.name);
+      name !== undefined && code.evaluator.textsOf(name).includes(subject.name);
     const messages = declared('defineMessages').find(isNamed);
     if (messages) places.push(inCatalog(workspace, code, messages, subject), placeOf(messages));
   }
@@ -38,7 +37,7 @@ export function locateFault(
   }
   const { file, line } =
     places.find((place) => place && isOwn(place)) ??
-    code.placeOf(subject?.isOverride ? 'overrides' : 'modules');
+    placeOfExport(code, subject?.isOverride ? 'overrides' : 'modules');
   return { file, line };
 }
 
@@ -47,13 +46,19 @@ const placeOf = ({ cursor }: KitCall): Place => ({
   line: termOf(cursor, 'call')?.line ?? 1,
 });
 
+function placeOfExport({ entry, exported }: AppCode, name: string): Place {
+  const { term, frame } = exported(name) ?? {};
+  const line = typeof term === 'number' ? frame?.file.code.lines[term] : undefined;
+  return line ? { file: frame!.file.path, line } : { file: entry, line: 1 };
+}
+
 /** The entry of these lists that is about the subject. Of two that are, the later is the duplicate. */
 function bestEntry(
   code: AppCode,
   lists: readonly (Cursor | undefined)[],
   { name, needs }: NonNullable<AppFault['subject']>,
 ): Place | undefined {
-  const { evaluator, references } = code.walker;
+  const { evaluator, references } = code;
   const namesIn = (cursor: Cursor, depth = 0): string[] =>
     evaluator.valuesOf(cursor).flatMap((value) => {
       const known = depth > 0 && (references.declaredAt({ ...value, path: [] }) ?? value.origin);
@@ -85,16 +90,14 @@ function bestEntry(
 }
 
 /** A plain name in a list has no line of its own, so it gets that of the list. */
-function fieldPlace({ walker }: AppCode, list: Cursor): Place | undefined {
-  const field = walker.evaluator
-    .fieldsOf({ ...list, path: [] })
-    .find(({ name }) => name === list.path[0]);
+function fieldPlace({ evaluator }: AppCode, list: Cursor): Place | undefined {
+  const field = evaluator.fieldsOf({ ...list, path: [] }).find(({ name }) => name === list.path[0]);
   return field && { file: field.value.frame.file.path, line: field.line };
 }
 
 function inCatalog(
   workspace: Workspace,
-  { walker: { evaluator } }: AppCode,
+  { evaluator }: AppCode,
   { args }: KitCall,
   { language, key }: NonNullable<AppFault['subject']>,
 ): Place | undefined {

@@ -13,9 +13,13 @@ const unknowns: Record<Unknown, [what: string, fix: string]> = {
   key: ['which service is asked for here', 'Name the key, or pass it as an argument.'],
   route: ['which route is read here', 'Name the route, or pass it as an argument.'],
   module: ['which module this is', 'Name the module, or pass it as an argument.'],
+  value: [
+    'which intent, route or message this is',
+    'Declare it as a constant, or write its name out.',
+  ],
   library: [
-    'what this needs of the app, since its library cannot be read as an ES module',
-    'Use an ES module build of it.',
+    'what this needs of the app, since it comes from a file that is no ES module',
+    'Use an ES module in its place.',
   ],
 };
 

@@ -40,9 +40,9 @@ export interface Cursor {
   /** The members that are still to be taken from it. */
   readonly path: readonly string[];
   /** The nearest declaration through which the loaded app can give its value. */
-  readonly origin?: Origin | undefined;
+  readonly origin: Origin | undefined;
   /** For an argument: where its hooks run. */
-  readonly caller?: Setting | undefined;
+  readonly caller: Setting | undefined;
 }
 
 type Node = Extract<Cursor['term'], { is: string }>;
@@ -55,12 +55,17 @@ export function termOf<Kind extends Node['is']>(
   return typeof term === 'object' && term?.is === is ? (term as Node & { is: Kind }) : undefined;
 }
 
+export const cursorAt = (
+  term: Cursor['term'],
+  frame: Frame,
+  path: readonly string[] = [],
+  origin?: Origin,
+  caller?: Setting,
+): Cursor => ({ term, frame, path, origin, caller });
+
 /** Another term in the same place. */
-export const beside = ({ frame }: Cursor, term: Cursor['term'] | undefined): Cursor => ({
-  term: term ?? null,
-  frame,
-  path: [],
-});
+export const beside = ({ frame }: Cursor, term: Cursor['term'] | undefined): Cursor =>
+  cursorAt(term ?? null, frame);
 
 export const memberAt = (cursor: Cursor, name: string): Cursor => ({
   ...cursor,

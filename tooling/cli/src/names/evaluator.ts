@@ -1,8 +1,8 @@
 import { anyMember, type Func } from '../sources/terms.ts';
-import { beside, memberAt, termOf, type Cursor } from './cursor.ts';
+import { beside, cursorAt, memberAt, termOf, type Cursor } from './cursor.ts';
 import { follow } from './follow.ts';
 import type { KitName } from './kit-names.ts';
-import type { SourceFiles } from './source-files.ts';
+import type { SourceFile, SourceFiles } from './source-files.ts';
 
 /** More steps than any real chain of names takes. Only a cycle gets there. */
 const mostSteps = 2000;
@@ -17,8 +17,9 @@ export interface FieldAt {
 /** Works out what an expression can stand for, without running anything. */
 export class Evaluator {
   readonly files: SourceFiles;
-  /** The files that start the app. They cannot be loaded, so their values come from the source. */
+  /** The files that may start the app. They must not be loaded, so their values come from the source. */
   readonly mainFiles: ReadonlySet<string>;
+  readonly #known = new Map<SourceFile, (readonly Cursor[])[]>();
 
   constructor(files: SourceFiles, mainFiles: ReadonlySet<string>) {
     this.files = files;
@@ -31,7 +32,18 @@ export class Evaluator {
   }
 
   /** Follows names and choices, and stops at a call. */
-  valuesOf(start: Cursor): Cursor[] {
+  valuesOf(start: Cursor): readonly Cursor[] {
+    const { term, frame, path, origin } = start;
+    const { file } = frame;
+    // Most questions are about a top-level name, whose answer is always the same.
+    if (typeof term !== 'number' || term >= file.code.names.length || path.length > 0 || origin)
+      return this.#search(start);
+    let known = this.#known.get(file);
+    if (!known) this.#known.set(file, (known = []));
+    return (known[term] ??= this.#search(cursorAt(term, frame)));
+  }
+
+  #search(start: Cursor): Cursor[] {
     const values: Cursor[] = [];
     const pending = [start];
     for (let steps = 0; pending.length > 0; steps++) {
@@ -85,7 +97,7 @@ export class Evaluator {
   ): Cursor[] {
     const { id, results } = this.functionAt(callee)!;
     const frame = { file: callee.frame.file, outer: callee.frame, of: id, args };
-    return results.map((term) => ({ term, frame, path }));
+    return results.map((term) => cursorAt(term, frame, path));
   }
 
   /** The function of the kit that a call calls, as in `token('A')` or `token('A').of()`. */

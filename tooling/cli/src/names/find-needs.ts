@@ -1,27 +1,28 @@
-import { toRegExp } from '../check/rules.ts';
 import type { Workspace } from '../check/workspace.ts';
-import { isTypeOnly } from '../imports/import-graph.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
+import { findAppFiles } from './app-files.ts';
 import type { Cursor } from './cursor.ts';
 import { Evaluator } from './evaluator.ts';
 import { exportOf } from './follow.ts';
 import { KitMeanings } from './kit-meanings.ts';
-import type { Place, Setting } from './needs.ts';
+import type { ModuleHint, Need, Setting } from './needs.ts';
+import type { References } from './references.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 import type { Visit } from './visit.ts';
-import { Walker } from './walker.ts';
+import { Walker, type KitCall } from './walker.ts';
 
 /** An app's code, as far as names lead from its entry and from the files that start it. */
 export interface AppCode {
-  readonly walker: Walker;
-  readonly meanings: KitMeanings;
   readonly entry: string;
+  readonly needs: readonly Need[];
+  readonly manifests: ReadonlyMap<ModuleHint, KitCall>;
+  /** Each `defineMessages` and `mapIntents`. */
+  readonly declarations: readonly KitCall[];
+  readonly evaluator: Evaluator;
+  readonly references: References;
   /** An export of the entry. */
-  composition(name: string): Cursor | undefined;
-  placeOf(name: string): Place;
+  readonly exported: (name: string) => Cursor | undefined;
 }
-
-const composed = ['modules', 'overrides', 'navigation'];
 
 export function findNeeds(
   workspace: Workspace,
@@ -29,80 +30,58 @@ export function findNeeds(
   app: WorkspacePackage,
   entry: string,
 ): AppCode {
-  const importers = importersWithin(workspace, app);
-  const reachedFrom = (files: readonly string[]): Set<string> => {
-    const reached = new Set(files);
-    for (const file of reached)
-      for (const each of workspace.graph.get(file) ?? [])
-        if (importers.has(each.target) && !isTypeOnly(each)) reached.add(each.target);
-    return reached;
-  };
-  // The files that start the app are those that lead to its entry, and are no part of it.
-  const mainFiles = new Set(importers.get(entry));
-  for (const file of mainFiles)
-    for (const importer of importers.get(file)!) mainFiles.add(importer);
-  for (const file of reachedFrom([entry])) mainFiles.delete(file);
-
+  const { all, main, running, unimported } = findAppFiles(workspace, app, entry);
+  const evaluator = new Evaluator(files, new Set([...main, ...unimported]));
   const meanings = new KitMeanings();
-  const walker = new Walker(new Evaluator(files, mainFiles), meanings);
+  const walker = new Walker(evaluator, meanings);
   const outside = walker.derive({
     sight: { is: 'app' },
     page: { is: 'unknown' },
     inside: 'nothing',
   });
+  // What another file does as it loads may well be for a module.
   const anywhere = walker.derive(outside, { sight: { is: 'unknown' } });
   const unsure = walker.derive(outside, { mayBeUnused: true });
-  const start = (file: SourceFile, setting: Setting, isCertain: boolean): Visit => {
-    const site = { file: file.path, line: 1 };
-    return { here: setting, below: setting, use: 'pass', isCertain, home: app, site };
-  };
+
+  const start = ({ path: file }: SourceFile, setting: Setting, isCertain: boolean): Visit => ({
+    here: setting,
+    below: setting,
+    use: 'pass',
+    isCertain,
+    home: app,
+    site: { file, line: 1, callee: undefined },
+    holder: undefined,
+  });
   const visitExports = (file: SourceFile, names: readonly string[], setting: Setting): void => {
     for (const name of names)
       walker.visit(exportOf(files, file, name), start(file, setting, false));
   };
 
   const composition = files.open(entry);
-  if (composition.code) visitExports(composition, composed, outside);
-  const running = reachedFrom([entry, ...mainFiles]);
-
-  for (const [path, by] of importers) {
+  if (composition.code) visitExports(composition, ['modules', 'overrides', 'navigation'], outside);
+  for (const path of all) {
     const file = files.open(path);
     if (!file.code) continue;
-    const setting = mainFiles.has(path) ? outside : running.has(path) ? anywhere : unsure;
+    const setting = main.has(path) ? outside : running.has(path) ? anywhere : unsure;
     walker.load(file, start(file, setting, setting === outside));
-    // A framework, or another program, takes the exports of a file that nothing imports.
+    if (!unimported.has(path)) continue;
+    // A framework takes the default export of a page. Another program may take any of a main file's.
     const { exports, usedExports } = file.code;
     const names = exports.map(([name]) => name).filter((name) => !usedExports.includes(name));
-    const taken = setting === outside ? names : names.filter((name) => name === 'default');
-    if (by.length === 0 && path !== entry) visitExports(file, taken, setting);
-  }
-  const exported = (name: string): Cursor | undefined =>
-    composition.code && exportOf(files, composition, name);
-  return {
-    walker,
-    meanings,
-    entry,
-    composition: exported,
-    placeOf(name) {
-      const { term, frame } = exported(name) ?? {};
-      const line = typeof term === 'number' ? frame?.file.code.lines[term] : undefined;
-      return line ? { file: frame!.file.path, line } : { file: entry, line: 1 };
-    },
-  };
-}
-
-/** The shipped files of an app, each with those among them that import it. */
-function importersWithin(workspace: Workspace, app: WorkspacePackage): Map<string, string[]> {
-  const unshipped = toRegExp(workspace.patterns.unshipped);
-  const shipped = workspace
-    .filesIn(app.folder)
-    .filter(
-      (file) =>
-        workspace.sources.has(file) && workspace.packageOf(file) === app && !unshipped.test(file),
+    visitExports(
+      file,
+      main.has(path) ? names : names.filter((name) => name === 'default'),
+      setting,
     );
-  const importers = new Map(shipped.map((file) => [file, [] as string[]]));
-  for (const file of shipped)
-    for (const each of workspace.graph.get(file)!)
-      if (!isTypeOnly(each) && each.kind !== 'mention') importers.get(each.target)?.push(file);
-  return importers;
+  }
+
+  return {
+    entry,
+    needs: walker.finish(),
+    manifests: meanings.manifests,
+    declarations: meanings.declarations,
+    evaluator,
+    references: walker.references,
+    exported: (name) => composition.code && exportOf(files, composition, name),
+  };
 }

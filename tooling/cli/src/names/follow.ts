@@ -6,9 +6,12 @@ import {
   type Param,
   type Term,
 } from '../sources/terms.ts';
-import type { Cursor, Frame } from './cursor.ts';
+import { cursorAt, type Cursor, type Frame } from './cursor.ts';
 import { kitNameOf } from './kit-names.ts';
 import type { SourceFile, SourceFiles, Target } from './source-files.ts';
+
+/** Code that walks its own data, as a recursive function does, would make a path without end. */
+const longestPath = 6;
 
 /**
  * Takes one step from a name, an import or a member towards what it stands for. It gives
@@ -20,7 +23,7 @@ export function follow(files: SourceFiles, cursor: Cursor): Cursor[] | undefined
   if (typeof term !== 'object' || term === null) return undefined;
   switch (term.is) {
     case 'member':
-      return [{ ...cursor, term: term.of, path: [term.name, ...path] }];
+      return [{ ...cursor, term: term.of, path: [term.name, ...path.slice(0, longestPath)] }];
     case 'param':
       return argumentFor(cursor, term);
     case 'import':
@@ -43,13 +46,13 @@ export function exportsOf(
   seen.add(file);
   const others = file.code.stars.flatMap((from) => files.importedBy(file, from));
   return [
-    ...file.code.exports.map(([, term]) => ({ term, frame: { file }, path: [] })),
+    ...file.code.exports.map(([, term]) => cursorAt(term, { file })),
     ...others.flatMap((each) => (each.code && !seen.has(each) ? exportsOf(files, each, seen) : [])),
   ];
 }
 
 export function exportOf(files: SourceFiles, file: SourceFile, name: string): Cursor | undefined {
-  return exportNamed(files, file, name, { term: null, frame: { file }, path: [] }, new Set());
+  return exportNamed(files, file, name, cursorAt(null, { file }));
 }
 
 function bindingAt(cursor: Cursor, index: number): Cursor {
@@ -59,9 +62,9 @@ function bindingAt(cursor: Cursor, index: number): Cursor {
   if (name === undefined) return { ...cursor, term };
   const kit = kitNameOf(file.packageName, name);
   const isImport = typeof term === 'object' && term?.is === 'import' && !term.isLazy;
-  if (kit && !isImport) return { term: { is: 'kit', name: kit }, frame, path, caller };
+  if (kit && !isImport) return cursorAt({ is: 'kit', name: kit }, frame, path, undefined, caller);
   const origin = isImport ? cursor.origin : { file: file.path, name, path };
-  return { term, frame: { file }, path, origin, caller };
+  return cursorAt(term, { file }, path, origin, caller);
 }
 
 function argumentFor(cursor: Cursor, { of, index }: Param): Cursor[] {
@@ -87,30 +90,20 @@ function imported(files: SourceFiles, cursor: Cursor, term: Imported): Cursor[] 
   return targets.flatMap((target) => {
     if (name === anyMember && target.code)
       return exportsOf(files, target).map((each) => ({ ...each, path }));
-    return exportNamed(files, target, name, { ...cursor, path }, new Set()) ?? [];
+    return exportNamed(files, target, name, { ...cursor, path }) ?? [];
   });
 }
 
 function exportNamed(
   files: SourceFiles,
-  file: Target,
+  from: Target,
   name: string,
   cursor: Cursor,
-  seen: Set<Target>,
 ): Cursor | undefined {
-  if (!file.code) {
-    const origin = { file: file.path, name, path: cursor.path };
-    return { ...cursor, term: file.usesKit ? { is: 'unread' } : null, origin };
-  }
-  const term = file.exports.get(name);
-  if (term !== undefined) return { ...cursor, term, frame: { file } };
-  if (name === 'default' || seen.has(file)) return undefined;
-  seen.add(file);
-  const found = file.code.stars
-    .flatMap((from) => files.importedBy(file, from))
-    .flatMap((each) => exportNamed(files, each, name, cursor, seen) ?? []);
-  // A file that is not read answers to any name.
-  return found.find(({ frame }) => frame !== cursor.frame) ?? found[0];
+  const file = files.exporterOf(from, name);
+  if (file?.code) return { ...cursor, term: file.exports.get(name)!, frame: { file } };
+  const origin = file && { file: file.path, name, path: cursor.path };
+  return file && { ...cursor, term: file.usesKit ? { is: 'unread' } : null, origin };
 }
 
 function fieldsAt(cursor: Cursor, { fields, base }: Fields): Cursor[] {

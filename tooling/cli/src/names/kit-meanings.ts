@@ -53,7 +53,7 @@ export class KitMeanings implements Meanings {
         return readSlotView(walker, call);
       case 'createApp':
         if (!this.#isNew(call) || !args[0]) return;
-        walker.ask({ is: 'app', ...readComposition(walker, args[0]) }, cursor, visit);
+        walker.needs.add({ is: 'app', ...readComposition(walker, args[0]) }, cursor, visit);
         return walker.visit(args[0], passing(visit));
       case 'defineModule': {
         const manifest = this.#isNew(call) && readManifest(walker, call);
@@ -113,7 +113,8 @@ export class KitMeanings implements Meanings {
           sightOf(walker, first, visit, 'within');
         return false;
       case 'openScope':
-        if (first) walker.ask({ is: 'scope', ...readComposition(walker, first) }, callee, visit);
+        if (first)
+          walker.needs.add({ is: 'scope', ...readComposition(walker, first) }, callee, visit);
         return false;
       default:
         return false;

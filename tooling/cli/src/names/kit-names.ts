@@ -50,8 +50,9 @@ export type KitName = (typeof byPackage)[keyof typeof byPackage][number];
 export const isKitPackage = (name: string | undefined): boolean =>
   name?.startsWith('@mortise/') ?? false;
 
-export function kitNameOf(packageName: string | undefined, name: string): KitName | undefined {
-  if (packageName === undefined || !Object.hasOwn(byPackage, packageName)) return undefined;
-  const names: readonly KitName[] = byPackage[packageName as keyof typeof byPackage];
-  return names.find((each) => each === name);
-}
+const known = new Map<string | undefined, ReadonlySet<string>>(
+  Object.entries(byPackage).map(([name, names]) => [name, new Set(names)]),
+);
+
+export const kitNameOf = (packageName: string | undefined, name: string): KitName | undefined =>
+  known.get(packageName)?.has(name) ? (name as KitName) : undefined;

@@ -117,7 +117,7 @@ export type Asked =
   | { readonly is: 'unknown'; readonly what: Unknown };
 
 /** What the check cannot tell. */
-export type Unknown = 'key' | 'route' | 'module' | 'library';
+export type Unknown = 'key' | 'route' | 'module' | 'value' | 'library';
 
 export type Need = Asked & {
   readonly setting: Setting;

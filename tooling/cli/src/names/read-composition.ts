@@ -5,7 +5,7 @@ import type { Walker } from './walker.ts';
 
 const lifetimes = new Set(['singleton', 'scoped', 'transient', 'bootable']);
 /** More steps than any list that is written by hand takes. */
-const deepest = 60;
+const mostSteps = 1500;
 
 /** What the options of `createApp`, `openScope` or `ScopeProvider` hold. */
 export function readComposition(walker: Walker, options: Cursor): Composition {
@@ -16,12 +16,13 @@ export function readComposition(walker: Walker, options: Cursor): Composition {
 /** The items of a list. A function stands for what it returns. */
 export function readParts(walker: Walker, start: Cursor): Part[] {
   const { evaluator, references } = walker;
+  let steps = 0;
 
-  function read(cursor: Cursor, isOptional: boolean, depth: number): Part[] {
+  function read(cursor: Cursor, isOptional: boolean): Part[] {
     const readAll = (all: readonly Cursor[], isChoice = all.length > 1): Part[] =>
-      all.flatMap((each) => read(each, isOptional || isChoice, depth + 1));
+      all.flatMap((each) => read(each, isOptional || isChoice));
     const unknown: Part[] = [{ is: 'unknown', isOptional }];
-    if (depth > deepest) return unknown;
+    if (++steps > mostSteps) return unknown;
 
     if (evaluator.functionAt(cursor)) return readAll(evaluator.returnedBy(cursor, undefined));
     const value = evaluator.isLoadable(cursor) && cursor.term !== null && references.to(cursor);
@@ -57,5 +58,5 @@ export function readParts(walker: Walker, start: Cursor): Part[] {
     const exported = evaluator.isLoadable(cursor) && references.to(cursor);
     return exported ? [{ is: 'value', value: exported, isOptional }] : unknown;
   }
-  return read(start, false, 0);
+  return read(start, false);
 }

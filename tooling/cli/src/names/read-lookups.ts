@@ -49,10 +49,11 @@ export function sightOf(
   if (values.some((each) => termOf(each, 'entries'))) return { is: 'unknown' };
   const modules = values.map((each) => walker.references.moduleAt(each));
   if (!modules.every((each) => each !== undefined)) {
-    if (by) walker.ask({ is: 'unknown', what: 'module' }, module, visit);
+    if (by) walker.needs.add({ is: 'unknown', what: 'module' }, module, visit);
     return { is: 'unknown' };
   }
-  if (by) for (const each of modules) walker.ask({ is: 'module', module: each, by }, module, visit);
+  if (by)
+    for (const each of modules) walker.needs.add({ is: 'module', module: each, by }, module, visit);
   return { is: 'module', modules };
 }
 
@@ -65,7 +66,7 @@ export function requireAround(
   const { inside } = visit.use === 'render' ? visit.below : visit.here;
   const isInside = inside === 'router' || (inside === 'app' && component === 'AppProvider');
   if (!isInside && visit.isCertain)
-    walker.ask({ is: 'outside', hook: name, component }, cursor, visit);
+    walker.needs.add({ is: 'outside', hook: name, component }, cursor, visit);
 }
 
 function sourceOf(walker: Walker, receiver: Cursor, visit: Visit): Omit<Lookup, 'isOptional'> {
@@ -91,13 +92,13 @@ function lookUp(walker: Walker, key: Cursor, lookup: Lookup, asker: Cursor, visi
       const name = writtenName(key) ?? reference.declared?.name ?? reference.name;
       const specifier =
         (isAtHome(key, visit) && importOf(key)?.from) || value.frame.file.packageName;
-      walker.ask(
+      walker.needs.add(
         { is: 'service', key: reference, name, specifier: specifier?.toString(), ...lookup },
         asker,
         visit,
       );
     } else if (value.path.at(-1) !== 'entries' && lookup.by !== 'guess' && !lookup.isOptional) {
-      walker.ask({ is: 'unknown', what: 'key' }, asker, visit);
+      walker.needs.add({ is: 'unknown', what: 'key' }, asker, visit);
     }
   }
   // A class that serves as a key does not run here. The code that computes a key does.

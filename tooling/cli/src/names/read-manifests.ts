@@ -33,9 +33,15 @@ export function readManifest(
   const visit = atLine(cursor, inner, termOf(cursor, 'call')?.line ?? 0);
   const field = (name: string): Cursor => ({ ...memberAt(fields, name), caller: undefined });
 
-  for (const name of ['imports', 'providers', 'contributes']) walker.visit(field(name), visit);
-  for (const name of ['onStart', 'onStop'])
-    run(walker, field(name), [beside(cursor, { is: 'scope', kind: 'hook' })], visit);
+  const read = (): void => {
+    walker.needs.markListed(walker.evaluator.itemsOf(field('intents')));
+    for (const name of ['imports', 'providers', 'contributes']) walker.visit(field(name), visit);
+    for (const name of ['onStart', 'onStop'])
+      run(walker, field(name), [beside(cursor, { is: 'scope', kind: 'hook' })], visit);
+  };
+  // A function that makes a manifest must know at once which of its arguments the manifest takes.
+  if (cursor.frame.outer) read();
+  else walker.later(read);
   return manifest;
 }
 
@@ -58,7 +64,7 @@ export function readProvider(
 
   const name = provides?.declared?.name ?? provides?.name;
   if (provides && name === 'RouteAccess')
-    walker.ask({ is: 'provider', key: provides }, cursor, visit);
+    walker.needs.add({ is: 'provider', key: provides }, cursor, visit);
   if (hasFactory && name === 'I18nConfig') readLanguages(walker, factory, visit);
 }
 
@@ -74,7 +80,7 @@ export function readContribution(
 
   const item = factory ?? itemOrDeps;
   if (item && by?.name === 'SessionOverrides')
-    walker.ask(
+    walker.needs.add(
       { is: 'scope', modules: [], overrides: readParts(walker, item), navigation: [] },
       cursor,
       visit,
@@ -83,14 +89,16 @@ export function readContribution(
 
 export function readHandler(
   walker: Walker,
-  { args: [, deps, handler], cursor, visit }: KitCall,
+  { args: [type, deps, handler], cursor, visit }: KitCall,
 ): void {
+  if (type) walker.needs.markListed(walker.evaluator.valuesOf(type));
   if (handler)
     run(walker, handler, [beside(cursor, null), ...servicesFor(walker, deps)], passing(visit));
 }
 
 /** `screen(route, load)` and `fill(slot, load)`. */
 export function readShown(walker: Walker, { name, args: [place, load], visit }: KitCall): void {
+  if (place) walker.needs.markListed(walker.evaluator.valuesOf(place));
   const of = walker.references.toAll(place);
   const isKnown = of.length > 0 && of.every((each): each is Reference => each?.file !== undefined);
   const page: Page = isKnown
@@ -121,7 +129,7 @@ export function readIntentMap(walker: Walker, { args: [, mapping], visit: outer 
       inSetting(walker, outer, { leads: { from: 'intent', type } }),
       line,
     );
-    walker.ask({ is: 'intent', type }, value, visit);
+    walker.needs.add({ is: 'intent', type }, value, visit);
     walker.visit(own(value), visit);
   }
 }
@@ -133,7 +141,7 @@ function readLanguages(walker: Walker, factory: Cursor, visit: Visit): void {
     for (const list of evaluator.returnedBy(func, undefined, ['languages'])) {
       const texts = evaluator.textsOf(memberAt(list, '*'));
       const languages = texts.length > 0 ? texts : references.toAll(list)[0];
-      if (languages) walker.ask({ is: 'languages', languages }, factory, visit);
+      if (languages) walker.needs.add({ is: 'languages', languages }, factory, visit);
     }
   }
 }

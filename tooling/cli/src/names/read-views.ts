@@ -8,7 +8,7 @@ import type { KitCall, Walker } from './walker.ts';
 
 export function readAppProvider(walker: Walker, call: KitCall): void {
   const { cursor, visit } = call;
-  walker.ask({ is: 'module', module: { names: ['core'] }, by: 'AppProvider' }, cursor, visit);
+  walker.needs.add({ is: 'module', module: { names: ['core'] }, by: 'AppProvider' }, cursor, visit);
   const inner = under(walker, visit, { inside: 'app' });
   // These two show when there is no app yet, and sooner or later they do show.
   readProps(walker, call, { children: inner, fallback: visit, failed: visit });
@@ -17,7 +17,11 @@ export function readAppProvider(walker: Walker, call: KitCall): void {
 export function readRouterView(walker: Walker, call: KitCall): void {
   const { cursor, visit } = call;
   requireAround(walker, call, 'AppProvider');
-  walker.ask({ is: 'module', module: { names: ['router'] }, by: 'RouterView' }, cursor, visit);
+  walker.needs.add(
+    { is: 'module', module: { names: ['router'] }, by: 'RouterView' },
+    cursor,
+    visit,
+  );
   const inner = under(walker, visit, { inside: 'router', page: { is: 'none' } });
   readProps(walker, call, { frame: inner, fallback: inner, notFound: inner, failed: inner });
 }
@@ -38,7 +42,7 @@ export function readScopeProvider(walker: Walker, call: KitCall): void {
     visit,
   } = call;
   requireAround(walker, call, 'AppProvider');
-  if (props) walker.ask({ is: 'scope', ...readComposition(walker, props) }, cursor, visit);
+  if (props) walker.needs.add({ is: 'scope', ...readComposition(walker, props) }, cursor, visit);
   readProps(walker, call, { children: visit });
 }
 
@@ -51,7 +55,7 @@ export function readSlotView(walker: Walker, call: KitCall): void {
   requireAround(walker, call, 'AppProvider');
   const shown = { ...visit, here: visit.below };
   for (const slot of walker.references.toAll(props && memberAt(props, 'slot')))
-    if (slot) walker.ask({ is: 'slot', slot }, cursor, shown);
+    if (slot) walker.needs.add({ is: 'slot', slot }, cursor, shown);
   readProps(walker, call, {});
 }
 
@@ -60,7 +64,7 @@ export function readRouteHook(walker: Walker, { args: [route], cursor, visit }: 
   const routes = walker.references.toAll(route);
   const inner = routes.length > 1 ? { ...visit, isCertain: false } : visit;
   for (const each of routes)
-    walker.ask(
+    walker.needs.add(
       each ? { is: 'route', route: each, origin } : { is: 'unknown', what: 'route' },
       cursor,
       inner,
@@ -81,13 +85,7 @@ export function readLink(
       origin: origin && { ...origin, path: origin.path.slice(0, -1) },
     };
     const isTo = method.path.at(-1) === 'to' && (!origin || origin.path.at(-1) === 'to');
-    const value = isTo && walker.references.mayBeAsked(route) && walker.references.to(route);
-    if (value)
-      walker.ask(
-        { is: 'value', value, use: path[0] === 'address' ? 'address' : 'link' },
-        callee,
-        visit,
-      );
+    if (isTo) walker.use(route, path[0] === 'address' ? 'address' : 'link', callee, visit);
   }
 }
 

@@ -19,6 +19,7 @@ const namedByText = new Set([
 export class References {
   readonly #evaluator: Evaluator;
   readonly #known = new Map<string, Reference>();
+  readonly #declared = new Map<Cursor['term'], Declared | undefined>();
   readonly #makes = new Map<Cursor['term'], boolean>();
 
   constructor(evaluator: Evaluator) {
@@ -52,6 +53,12 @@ export class References {
   /** The name that a key, a route or the like has at run time, if the source shows it. */
   declaredAt(value: Cursor): Declared | undefined {
     if (value.path.length > 0) return undefined;
+    if (!value.origin) return this.#declare(value);
+    if (!this.#declared.has(value.term)) this.#declared.set(value.term, this.#declare(value));
+    return this.#declared.get(value.term);
+  }
+
+  #declare(value: Cursor): Declared | undefined {
     if (termOf(value, 'class')) return { by: 'class', name: value.origin?.name ?? 'a class' };
     const { name: by = '', args: [first] = [] } = this.#evaluator.kitCallAt(value) ?? {};
     if (!first || !(namedByText.has(by) || by === 'defineRoute')) return undefined;
@@ -74,14 +81,18 @@ export class References {
     if (!termOf(value, 'call')) return false;
     // A member of a route, such as its path, is nothing that an app can lack.
     if (value.path.length > 0 && this.declaredAt({ ...value, path: [] })) return false;
+    const by = this.declaredAt(value)?.by;
+    if (by) return makers.has(by);
     if (value.origin) return this.#reachesMaker(value);
-    return makers.has(this.declaredAt(value)?.by ?? '');
+    return value.path.length === 0 && makers.has(this.#evaluator.kitCallAt(value)?.name ?? '');
   }
 
   #reachesMaker(cursor: Cursor): boolean {
     const { term } = cursor;
     if (!this.#makes.has(term)) {
       this.#makes.set(term, false);
+      // A manifest holds such things, and is none.
+      if (this.#evaluator.kitCallAt(cursor)?.name === 'defineModule') return false;
       this.#makes.set(
         term,
         partsOf(term as Term).some((part) => this.#isOrHoldsMaker(beside(cursor, part))),

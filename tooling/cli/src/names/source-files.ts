@@ -5,6 +5,7 @@ import { readSources } from '../sources/read-sources.ts';
 import type { Code, Term } from '../sources/terms.ts';
 import { fromRoot, isSourceFile } from '../workspace/paths.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
+import { isKitPackage } from './kit-names.ts';
 import { Libraries } from './libraries.ts';
 
 /** A file whose names can be followed: the workspace's own, or a library's that uses the kit. */
@@ -12,6 +13,8 @@ export interface SourceFile {
   readonly path: string;
   readonly code: Code;
   readonly exports: ReadonlyMap<string, Term>;
+  /** Where its imports lead, as far as they have been followed. */
+  readonly imported: Map<string | number, readonly Target[]>;
   readonly packageName: string | undefined;
   /** Absent for a library. */
   readonly owner: WorkspacePackage | undefined;
@@ -32,6 +35,7 @@ export class SourceFiles {
   readonly #libraries: Libraries;
   readonly #node = new NodeResolver();
   readonly #opened = new Map<string, Target>();
+  readonly #exporters = new Map<string, Target | undefined>();
   readonly #libraryFiles = new Map<string, string | undefined>();
 
   constructor(workspace: Workspace) {
@@ -45,7 +49,27 @@ export class SourceFiles {
   }
 
   /** Where an import leads. A glob or a template, which is known by its line, leads to many files. */
-  importedBy({ path }: SourceFile, from: string | number): Target[] {
+  importedBy(file: SourceFile, from: string | number): readonly Target[] {
+    if (!file.imported.has(from)) file.imported.set(from, this.#resolve(file, from));
+    return file.imported.get(from)!;
+  }
+
+  /** The file that declares an export, which `export *` may have passed on. */
+  exporterOf(file: Target, name: string): Target | undefined {
+    if (!file.code || file.exports.has(name)) return file;
+    const key = `${file.path}\0${name}`;
+    if (name !== 'default' && !this.#exporters.has(key)) {
+      this.#exporters.set(key, undefined);
+      const found = file.code.stars
+        .flatMap((from) => this.importedBy(file, from))
+        .flatMap((each) => this.exporterOf(each, name) ?? []);
+      // A file that is not read answers to any name.
+      this.#exporters.set(key, found.find(({ code }) => code) ?? found[0]);
+    }
+    return this.#exporters.get(key);
+  }
+
+  #resolve({ path }: SourceFile, from: string | number): Target[] {
     const { graph, sources } = this.#workspace;
     const imports = graph.get(path) ?? [];
     if (typeof from === 'number') {
@@ -71,13 +95,18 @@ export class SourceFiles {
     const library = own ? undefined : this.#libraries.around(path);
     const usesKit = library !== undefined && isSourceFile(path) && this.#libraries.usesKit(library);
     const code = (usesKit ? readSources(workspace.root, [path]).get(path) : own)?.code;
-    if (!code) return { path, usesKit };
+    const isComponentOfKit =
+      own &&
+      !own.unreadable &&
+      own.imports.some(({ specifier, kind }) => kind === 'value' && isKitPackage(specifier));
+    if (!code) return { path, usesKit: usesKit || Boolean(isComponentOfKit) };
     // CommonJS says what it exports only when it runs.
     if (usesKit && code.exports.length + code.stars.length === 0) return { path, usesKit };
     return {
       path,
       code,
       exports: new Map(code.exports),
+      imported: new Map(),
       packageName: library?.name ?? workspace.packageOf(path)?.name,
       owner: own && workspace.ownerOf(path),
     };

@@ -6,12 +6,13 @@ import {
   type Func,
   type Imported,
 } from '../sources/terms.ts';
-import { beside, memberAt, termOf, type Cursor, type Frame } from './cursor.ts';
+import { beside, cursorAt, memberAt, termOf, type Cursor, type Frame } from './cursor.ts';
 import type { Evaluator } from './evaluator.ts';
 import { exportsOf, follow } from './follow.ts';
 import { Forwarding } from './forwarding.ts';
 import type { KitName } from './kit-names.ts';
-import type { Asked, Need, Setting } from './needs.ts';
+import { NeedList } from './need-list.ts';
+import type { Need, Setting } from './needs.ts';
 import { References } from './references.ts';
 import type { SourceFile } from './source-files.ts';
 import { atLine, isAtHome, passing, writtenName, type Visit } from './visit.ts';
@@ -39,7 +40,7 @@ export interface Meanings {
 
 /** Visits all the code that an expression can lead to, name by name, and lists what it asks for. */
 export class Walker {
-  readonly needs: Need[] = [];
+  readonly needs = new NeedList();
   readonly evaluator: Evaluator;
   readonly references: References;
   readonly #meanings: Meanings;
@@ -47,6 +48,7 @@ export class Walker {
   /** For each file, the top-level names that have been visited, and how. */
   readonly #seen = new Map<SourceFile, Set<string>>();
   readonly #running = new Set<Func>();
+  readonly #queue: (() => void)[] = [];
   #settings = 0;
 
   constructor(evaluator: Evaluator, meanings: Meanings) {
@@ -60,17 +62,22 @@ export class Walker {
     return { ...setting, ...changes, id: this.#settings++ };
   }
 
-  /** `cursor` is the code that asks. */
-  ask(asked: Asked, cursor: Cursor, visit: Visit): void {
-    const { here: setting, site, isCertain } = visit;
-    const via = site.callee && !isAtHome(cursor, visit) ? writtenName(site.callee) : undefined;
-    this.needs.push({
-      ...asked,
-      setting,
-      at: { file: site.file, line: site.line },
-      via,
-      isCertain,
-    });
+  /** Puts a visit off, so that a long chain of modules cannot overflow the stack. */
+  later(visit: () => void): void {
+    this.#queue.push(visit);
+  }
+
+  finish(): Need[] {
+    for (const visit of this.#queue) visit();
+    return this.needs.all();
+  }
+
+  /** Notes a use of what may be an intent, a route, a message or a catalog. */
+  use(value: Cursor, use: (Need & { is: 'value' })['use'], asker: Cursor, visit: Visit): void {
+    if (value.path.at(-1) === 'to' || !this.references.mayBeAsked(value)) return;
+    const reference = this.references.to(value);
+    if (reference) this.needs.add({ is: 'value', value: reference, use }, asker, visit);
+    else if (use !== 'test') this.needs.addUnnamed(value, asker, visit);
   }
 
   visit(cursor: Cursor | undefined, given: Visit): void {
@@ -108,13 +115,14 @@ export class Walker {
         return this.#wholeFile(cursor, term, visit);
       case 'test':
         for (const value of this.evaluator.valuesOf(beside(cursor, term.of)))
-          if (this.references.mayBeAsked(value)) this.#askFor(value, 'test', visit, cursor);
+          this.use(value, 'test', cursor, visit);
         return;
       case 'unread':
-        return this.ask({ is: 'unknown', what: 'library' }, cursor, visit);
+        return void this.needs.add({ is: 'unknown', what: 'library' }, cursor, visit);
       case 'kit':
         // Whoever it is handed to may call it with any key.
-        if (term.name === 'useService') this.ask({ is: 'unknown', what: 'key' }, cursor, visit);
+        if (term.name === 'useService')
+          this.needs.add({ is: 'unknown', what: 'key' }, cursor, visit);
         return;
       default:
     }
@@ -148,16 +156,16 @@ export class Walker {
     const returning: Visit = given.use === 'render' ? { ...visit, use: 'render' } : visit;
 
     if (args) this.#running.add(func);
-    for (const term of func.body) this.visit({ term, frame, path: [] }, visit);
-    for (const term of func.results) this.visit({ term, frame, path: [] }, returning);
+    for (const term of func.body) this.visit(cursorAt(term, frame), visit);
+    for (const term of func.results) this.visit(cursorAt(term, frame), returning);
     if (args) this.#running.delete(func);
   }
 
   /** Visits what a file does when it loads, and what the files do that it imports for that alone. */
   load(file: SourceFile, visit: Visit): void {
     if (!this.#isNew(this.#seenIn(file), `load ${visit.here.id}`)) return;
-    const top: Cursor = { term: null, frame: { file }, path: [] };
-    for (const term of file.code.effects) this.visit(beside(top, term), { ...visit, use: 'call' });
+    for (const term of file.code.effects)
+      this.visit(cursorAt(term, { file }), { ...visit, use: 'call' });
     this.#loadBareImports(file, visit);
   }
 
@@ -189,8 +197,7 @@ export class Walker {
   }
 
   #call(cursor: Cursor, call: Call, given: Visit): void {
-    if (given.use !== 'call' && this.references.mayBeAsked(cursor))
-      this.#askFor(cursor, 'pass', given);
+    if (given.use !== 'call' && cursor.origin) this.use(cursor, 'pass', cursor, given);
     const callee = beside(cursor, call.callee);
     const visit = atLine(cursor, given, call.line, callee);
     const args = call.args.map((term) => ({ ...beside(cursor, term), caller: visit.here }));
@@ -224,7 +231,7 @@ export class Walker {
         const inner = { ...beside(value, term), caller: value.caller };
         const visit = name === undefined ? undefined : visitFor(name);
         if (visit) this.visit(inner, atLine(value, visit, line, visit.site.callee));
-        else if (name === undefined && value.term !== term) this.visitProps(inner, visitFor);
+        else if (name === undefined) this.visitProps(inner, visitFor);
       }
     }
   }
@@ -240,12 +247,12 @@ export class Walker {
     const only = values.length === 1 ? values[0]! : undefined;
     const name = only?.path.length === 0 ? termOf(only, 'kit')?.name : undefined;
     if (name) return this.#meanings.kitCall(this, { name, cursor, args, visit });
-    for (const value of values)
-      if (this.references.mayBeAsked(value)) this.#askFor(value, 'call', visit, cursor);
+    for (const value of values) this.use(value, 'call', cursor, visit);
 
     const taken = new Set<string>();
     if (only && args.length > 0 && this.#forwarding.has(only)) this.enter(only, args, visit, taken);
-    else this.visit(callee, visit);
+    else if (!only || !this.references.mayBeAsked(only) || !this.references.declaredAt(only))
+      this.visit(callee, visit);
 
     // An argument that the function has used was visited there, in the setting that it had there.
     const passed = { ...visit, use };
@@ -254,11 +261,6 @@ export class Walker {
       if (taken.size === 0 || !termOf(arg, 'object')) this.visit(arg, passed);
       else this.visitProps(arg, (field) => (taken.has(`${index}.${field}`) ? undefined : passed));
     }
-  }
-
-  #askFor(value: Cursor, use: 'call' | 'pass' | 'test', visit: Visit, asker = value): void {
-    const reference = value.path.at(-1) !== 'to' && this.references.to(value);
-    if (reference) this.ask({ is: 'value', value: reference, use }, asker, visit);
   }
 
   #object(cursor: Cursor, { fields, base }: Fields, visit: Visit): void {
@@ -284,7 +286,7 @@ export class Walker {
     for (const file of this.evaluator.files.importedBy(cursor.frame.file, from)) {
       if (!file.code) this.visit(memberAt(cursor, anyMember), visit);
       else if (isLazy && file.exports.has('default'))
-        this.visit({ term: file.exports.get('default')!, frame: { file }, path: [] }, visit);
+        this.visit(cursorAt(file.exports.get('default')!, { file }), visit);
       else
         for (const each of exportsOf(this.evaluator.files, file)) this.visit(each, passing(visit));
     }

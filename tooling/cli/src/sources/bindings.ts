@@ -9,7 +9,7 @@ export class Bindings {
   leads = 0;
   readonly #scopes = [new Map<string, number>()];
   readonly #used = new Set<number>();
-  /** The local bindings that hold only parameters and plain data. */
+  /** The bindings that lead nowhere: parameters, local data, and what React and Node export. */
   readonly #plain = new Set<number>();
 
   get isAtTop(): boolean {
@@ -18,6 +18,10 @@ export class Bindings {
 
   isTopLevel(term: Term): boolean {
     return typeof term === 'number' && term < this.names.length;
+  }
+
+  isPlain(index: number): boolean {
+    return this.#plain.has(index);
   }
 
   isUsed(index: number): boolean {
@@ -57,13 +61,14 @@ export class Bindings {
     const index = this.find(name);
     if (index === undefined) return null;
     this.#used.add(index);
-    if (!this.#plain.has(index)) this.leads++;
+    if (this.#plain.has(index)) return this.terms[index] === null ? null : index;
+    this.leads++;
     return index;
   }
 
   set(index: number, term: Term, isPlain: boolean): void {
     this.terms[index] = term;
-    if (isPlain && !this.isTopLevel(index)) this.#plain.add(index);
+    if (isPlain) this.#plain.add(index);
     else this.#plain.delete(index);
   }
 

@@ -18,12 +18,14 @@ import {
   maybe,
   memberOf,
   nothing,
+  oneOf,
   type Field,
   type Term,
 } from './terms.ts';
 
 /** Longer than any name, path or language tag. */
 const longestText = 120;
+const isCall = (term: Term): boolean => typeof term === 'object' && term?.is === 'call';
 const comparisons = new Set(['===', '!==', '==', '!=', 'instanceof', 'in']);
 
 export class ExpressionReader implements Reader {
@@ -61,7 +63,7 @@ export class ExpressionReader implements Reader {
         if (node.object.type === 'ThisExpression') return this.bindings.use(`this.${name}`);
         const member = memberOf(this.read(node.object), name);
         const index = name === anyMember ? this.read(node.property) : null;
-        return holdsCode(index) ? { is: 'choice', options: [member], also: [index] } : member;
+        return oneOf([member], [index]);
       }
       case 'JSXMemberExpression':
         return memberOf(this.read(node.object), node.property.name);
@@ -94,7 +96,7 @@ export class ExpressionReader implements Reader {
           : this.#choice(undefined, node.left, node.right);
       case 'SequenceExpression': {
         const also = node.expressions.map((each) => this.read(each));
-        return { is: 'choice', options: [also.pop()!], also };
+        return oneOf([also.pop()!], also);
       }
       case 'BinaryExpression':
         if (comparisons.has(node.operator))
@@ -145,8 +147,11 @@ export class ExpressionReader implements Reader {
   }
 
   #choice(test: Node | undefined, ...options: (Node | undefined)[]): Term {
-    const also = [this.test(test)].filter(holdsCode);
-    return { is: 'choice', options: options.map((each) => this.read(each)), also };
+    const also = [this.test(test)];
+    return oneOf(
+      options.map((each) => this.read(each)),
+      also,
+    );
   }
 
   #object(properties: readonly Node[]): Term {
@@ -162,7 +167,6 @@ export class ExpressionReader implements Reader {
   #element(node: JSXElement | JSXFragment): Term {
     const opening = node.type === 'JSXElement' ? node.openingElement : undefined;
     const type = readElementType(this, opening?.name);
-    const isTag = type === '';
     const line = this.lineAt(node.start);
     const given = (opening?.attributes ?? []).flatMap((each) => {
       if (each.type === 'JSXSpreadAttribute') return this.field(undefined, each.argument);
@@ -170,19 +174,27 @@ export class ExpressionReader implements Reader {
       return value && name.type === 'JSXIdentifier' ? this.field(name.name, value, start) : [];
     });
     const items = node.children.map((each) => this.read(each)).filter(holdsCode);
+    if (type === '') {
+      // A tag shows its children for certain, and may or may not use the rest.
+      const others = given.map(({ value }) => value).filter(holdsCode);
+      const all = [...items, ...others.map((each) => (isCall(each) ? each : maybe(each)))];
+      return all.length > 1 ? { is: 'list', items: all } : (all[0] ?? null);
+    }
     const children = { name: 'children', value: { is: 'list', items }, line } as const;
-    const fields = [...given, ...(items.length > 0 ? [children] : [])].filter(
-      ({ value }) => !isTag || holdsCode(value),
-    );
-    if (isTag && fields.length === 0) return null;
-    return { is: 'element', type, props: { is: 'object', fields }, line };
+    const fields = items.length > 0 ? [...given, children] : given;
+    return {
+      is: 'element',
+      type,
+      props: fields.length > 0 ? { is: 'object', fields } : nothing,
+      line,
+    };
   }
 
   #assign({ left, right }: AssignmentExpression): Term {
     const { bindings } = this;
     const target = left.type === 'MemberExpression' ? left.object : left;
     const index = target.type === 'Identifier' ? bindings.find(target.name) : undefined;
-    if (index === undefined) return madeFrom([this.read(right)]);
+    if (index === undefined || target.type !== 'Identifier') return madeFrom([this.read(right)]);
     if (left.type === 'MemberExpression') {
       if (!bindings.isAtTop) return madeFrom([this.read(right)]);
       bindings.extend(index, [
@@ -191,11 +203,15 @@ export class ExpressionReader implements Reader {
       return null;
     }
     const { leads } = bindings;
-    const value = this.read(right);
+    const before = bindings.share(bindings.terms[index] ?? null);
+    // On the right, the name stands for its earlier value, so that no binding is made of itself.
+    const value = bindings.inside(() => {
+      bindings.set(bindings.declare(target.name), before, bindings.isPlain(index));
+      return this.read(right);
+    });
     if (leads === bindings.leads) return null;
     const shared = bindings.share(value);
-    const before = bindings.terms[index] ?? nothing;
-    bindings.set(index, { is: 'choice', options: [before, maybe(shared)] }, false);
-    return typeof value === 'object' && value?.is === 'call' ? shared : null;
+    bindings.set(index, oneOf([before ?? nothing, shared]), false);
+    return isCall(value) ? shared : null;
   }
 }

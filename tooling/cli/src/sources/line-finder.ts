@@ -5,6 +5,12 @@ export function lineFinder(text: string): (offset: number) => number {
   const breaks: number[] = [];
   return (offset) => {
     while ((breaks.at(-1) ?? -1) < offset) breaks.push(lineEnd.exec(text)?.index ?? Infinity);
-    return breaks.findLastIndex((index) => index < offset) + 2;
+    let [low, high] = [0, breaks.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (breaks[middle]! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
   };
 }

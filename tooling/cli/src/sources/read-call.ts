@@ -7,7 +7,16 @@ import type {
 } from 'oxc-parser';
 import type { Reader } from './reader.ts';
 import { bare, keyOf, textOf } from './syntax.ts';
-import { anyMember, holdsCode, madeFrom, maybe, memberOf, type Term } from './terms.ts';
+import {
+  anyMember,
+  holdsCode,
+  madeFrom,
+  maybe,
+  memberOf,
+  oneOf,
+  type List,
+  type Term,
+} from './terms.ts';
 
 /** The globals that give back what they are given, as far as the check is concerned. */
 const passing = /^(?:Object\.(?:freeze|values)|Promise\.(?:all|resolve)|Array\.from)$/;
@@ -45,6 +54,12 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
     const asked = name === 'lastAnswer' && first?.type === 'CallExpression' ? first.callee : first;
     return madeFrom([reader.read(method.object), reader.test(asked)]);
   }
+  const list =
+    name === 'push' &&
+    method?.object.type === 'Identifier' &&
+    reader.bindings.find(method.object.name);
+  if (typeof list === 'number' && isList(reader.bindings.terms[list]))
+    return readPush(reader, list, node.arguments);
   if (method) {
     const term = readMethod(reader, name, method.object, node.arguments, line);
     if (term !== undefined) return term;
@@ -52,6 +67,8 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
 
   const target = reader.read(callee);
   switch (nameInReact(reader, target)) {
+    case undefined:
+      break;
     case 'useMemo':
       return { is: 'call', callee: reader.read(first), args: [], line };
     case 'useCallback':
@@ -78,6 +95,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
       };
     }
     default:
+      return madeFrom(readArgs());
   }
 
   const args = readArgs();
@@ -125,11 +143,16 @@ function readMethod(
   const callback =
     (name === 'then' || iterating.test(name)) && isFunction(first) ? first : undefined;
   if (name === 'catch' || name === 'finally')
-    return { is: 'choice', options: [reader.read(object)], also: [reader.read(first)] };
+    return oneOf([reader.read(object)], [reader.read(first)]);
   if (!callback && !reordering.test(name) && name !== 'concat') return undefined;
 
-  const { leads } = bindings;
+  const [{ leads }, { calls }] = [bindings, reader];
   const written = reader.read(object);
+  const isLocal =
+    typeof written === 'number' &&
+    !bindings.isTopLevel(written) &&
+    !isList(bindings.terms[written]);
+  const isInert = calls === reader.calls && !isLocal;
   const source = bindings.share(written);
   const item = name === 'then' ? source : memberOf(source, anyMember);
   const inner = callback && reader.readFunction(callback, item, leads === bindings.leads);
@@ -138,20 +161,32 @@ function readMethod(
 
   if (name === 'concat') return { is: 'list', items: [item, ...rest] };
   // Of a table or a module, only the parts that the function takes count as used.
-  const isInert = typeof written !== 'object' || /^(?:import|list|member)$/.test(written?.is ?? '');
   const also = [...(isInert && inner ? [] : [source]), ...rest].filter(holdsCode);
-  if (name === 'then') return { is: 'choice', options: [called], also };
+  if (name === 'then') return oneOf([called], also);
   if (name === 'map' || name === 'flatMap') {
     const items = [maybe(name === 'map' ? called : memberOf(called, anyMember))];
-    return { is: 'choice', options: [{ is: 'list', items }], also };
+    return oneOf([called && { is: 'list', items }], also);
   }
   const value = reordering.test(name)
     ? { is: 'list' as const, items: [maybe(item)] }
     : name.startsWith('find')
       ? item
       : null;
-  return { is: 'choice', options: [value], also: [...also, maybe(called)].filter(holdsCode) };
+  return oneOf([value], [...also, maybe(called)]);
 }
+
+/** What is pushed becomes a part of the list, and counts wherever that is used. */
+function readPush(reader: Reader, index: number, args: readonly Node[]): Term {
+  const { bindings } = reader;
+  const { leads } = bindings;
+  const pushed = args.map((each) => bindings.share(reader.read(each)));
+  const { items } = bindings.terms[index] as List;
+  if (leads !== bindings.leads)
+    bindings.set(index, { is: 'list', items: [...items, ...pushed.map(maybe)] }, false);
+  return null;
+}
+
+const isList = (term: Term | undefined): boolean => typeof term === 'object' && term?.is === 'list';
 
 function nameOf(node: Node): string {
   if (node.type === 'Identifier') return node.name;

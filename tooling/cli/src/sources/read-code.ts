@@ -28,7 +28,11 @@ export function readCode({ body: statements }: Program, lineAt: (offset: number)
         reader.scopeTypes.set(each.local.name, name === 'App' ? 'app' : 'scope');
       const isType = importKind === 'type' || ('importKind' in each && each.importKind === 'type');
       if (!isType)
-        bindings.set(bindings.declare(each.local.name), { is: 'import', from, name }, false);
+        bindings.set(
+          bindings.declare(each.local.name),
+          { is: 'import', from, name },
+          /^(?:react(?:\/|$)|node:)/.test(from),
+        );
     }
   }
 

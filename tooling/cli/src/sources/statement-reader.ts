@@ -171,7 +171,11 @@ export class StatementReader {
       if (pattern.type !== 'Identifier') value = bindings.share(value);
       this.#called.push({ names, term: pattern.type === 'Identifier' ? names[0]! : value });
     }
-    this.declare(pattern, this.#expressions.scopeTypeOf(pattern) ?? value, isPlain);
+    this.declare(
+      pattern,
+      this.#expressions.scopeTypeOf(pattern) ?? value,
+      isPlain && !bindings.isAtTop,
+    );
   }
 
   #namespace(id: Node, statements: readonly Node[]): void {

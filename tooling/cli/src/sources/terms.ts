@@ -141,11 +141,14 @@ export const memberOf = (of: Term, name: string): Term =>
 /** Code that may not run. */
 export const maybe = (term: Term): Term => term && { is: 'choice', options: [term, nothing] };
 
-/** An unknown value, made from these. */
-export function madeFrom(parts: readonly Term[]): Term {
+export function oneOf(options: readonly Term[], parts: readonly Term[] = []): Term {
   const also = parts.filter(holdsCode);
-  return also.length > 0 ? { is: 'choice', options: [null], also } : null;
+  if (also.length > 0) return { is: 'choice', options, also };
+  return options.length === 1 ? options[0]! : { is: 'choice', options };
 }
+
+/** An unknown value, made from these. */
+export const madeFrom = (parts: readonly Term[]): Term => oneOf([null], parts);
 
 export const holdsCode = (term: Term): boolean =>
   term !== null && term !== nothing && typeof term !== 'string';
