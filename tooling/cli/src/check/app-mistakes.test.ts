@@ -339,3 +339,15 @@ test('a long chain of modules is followed to its end', () => {
   const faults = faultsIn(filesOf({ above, modules: 'cart, m900' }), 'right');
   expect(faults).toMatchObject([{ message: 'm0 uses CartApi, which it cannot see.' }]);
 });
+
+test('components that pass a key on in very many ways are not read once for each way', () => {
+  const layers = Array.from(
+    { length: 60 },
+    (_, n) => `const L${n + 1} = ({ id }) => [<L${n} id={id} />, <L${n} id={id} />];`,
+  );
+  const main = `const L0 = ({ id }) => useService(id);${layers.join('')}`;
+  const faults = faultsIn(filesOf({ main, tree: '<L60 id={CartApi} />' }), 'right');
+  expect(faults.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { code: 'service-out-of-sight' },
+  ]);
+});

@@ -1,7 +1,7 @@
 import type { Inspector } from '../inspect/inspector.ts';
 import { plain, some } from '../printable.ts';
 import { FactsCache } from '../sources/facts-cache.ts';
-import { readSources } from '../sources/read-sources.ts';
+import { hasApps, readSources } from '../sources/read-sources.ts';
 import { UserError } from '../user-error.ts';
 import { configFiles } from '../workspace/file-names.ts';
 import { isSourceFile } from '../workspace/paths.ts';
@@ -36,7 +36,10 @@ export async function checkUnder(
     );
   }
   const cache = useCache ? new FactsCache(root) : undefined;
-  const workspace = new Workspace(rules, readSources(root, files, cache));
+  const workspace = new Workspace(
+    rules,
+    readSources(root, files, { cache, withCode: hasApps(rules.layout) }),
+  );
   return finishCheck(workspace, inspector, checkImports(workspace));
 }
 

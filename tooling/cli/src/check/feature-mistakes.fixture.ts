@@ -57,6 +57,7 @@ export const shared: Files = {
     export function useAny(key) { return useService(key); }
     export const hookFor = (key) => () => useAny(key);
     export function Go({ route }) { return <a {...useService(Router).link(route.to())} />; }
+    export const First = () => [<Second />, <Count />], Second = () => <First />;
     export const page = (route, load) => screen(route, load);`,
   'node_modules/cart-ui/package.json': JSON.stringify({
     name: 'cart-ui',
@@ -116,14 +117,26 @@ export const mistakes: Record<string, Sample> = {
     view: `import { all } from '@sample/hooks';
       export default () => <p><all.Count /></p>; // ← service-out-of-sight`,
   },
-  'a hook in an object, and a component on a component': {
+  'a hook that is taken from an object': {
     ...needsCart,
-    view: `import { hooks } from '@sample/hooks'; import { Part } from './part.tsx';
+    view: `import { hooks } from '@sample/hooks';
       const { useCart } = hooks;
-      export default () => [useCart(), <Part />]; // ← service-out-of-sight`,
+      export default () => useCart(); // ← service-out-of-sight`,
+  },
+  'a component on a component': {
+    ...needsCart,
+    view: `import { Menu } from '@sample/hooks';
+      export default () => <Menu.Count />; // ← service-out-of-sight`,
+  },
+  'a hook at the far end of a cycle, which a second screen joins halfway': {
+    ...needsCart,
+    view: "import { A } from './cycle.tsx'; export default () => <A />;",
+    contributes: "fill(slot('$').of(), () => import('./fill.tsx'))",
     files: {
-      'part.tsx': `import { Menu } from '@sample/hooks';
-        export const Part = () => <Menu.Count />; // ← service-out-of-sight`,
+      'fill.tsx': `import { Second } from '@sample/hooks';
+        export default () => <Second />; // ← service-out-of-sight`,
+      'cycle.tsx': `import { First } from '@sample/hooks';
+        export const A = () => <First />; // ← service-out-of-sight`,
     },
   },
   'a key that is passed to a hook': {
@@ -488,6 +501,12 @@ export const harmless: Record<string, Sample> = {
         const loop = () => loop.again.more;
         return [node, list, loop];
       }`,
+  },
+  'a file that exports itself as a namespace': {
+    view: "import { Self } from './self.ts'; export default () => Object.keys(Self);",
+    files: {
+      'self.ts': "export * as Self from './self.ts'; export const use = () => useService(Router);",
+    },
   },
   'functions that call each other': {
     view: `const Tree = ({ nodes }) => nodes.map((node) => <Branch node={node} />);

@@ -65,7 +65,9 @@ function checkTwin(twin: 'wrong' | 'right') {
     twin,
   );
   return faultsOf(workspace).filter(
-    ({ code }) => code !== 'unused-dependency' && !code.startsWith('no-design-system'),
+    ({ code }) =>
+      !['unused-dependency', 'no-file-cycle'].includes(code) &&
+      !code.startsWith('no-design-system'),
   );
 }
 

@@ -1,9 +1,13 @@
 import { partsOf, type Func, type Term } from '../sources/terms.ts';
 import { beside, termOf, type Cursor } from './cursor.ts';
 import type { Evaluator } from './evaluator.ts';
+import type { Setting } from './needs.ts';
 
-/** The methods for which it matters what they are called on, or with. */
-const askingMethods = new Set(['to', 'get', 'find', 'within', 'openScope']);
+/**
+ * How often one call is read with its own arguments, in one setting. Functions that call each other
+ * in many ways would otherwise be read once for each way.
+ */
+const mostReadings = 50;
 
 /**
  * Tells which functions hand a parameter on to the kit, as `useThing(key)` does when it calls
@@ -11,13 +15,23 @@ const askingMethods = new Set(['to', 'get', 'find', 'within', 'openScope']);
  */
 export class Forwarding {
   readonly #evaluator: Evaluator;
+  readonly #readings = new Map<Setting, Map<Cursor['term'], number>>();
   readonly #known = new Map<Func, boolean>();
 
   constructor(evaluator: Evaluator) {
     this.#evaluator = evaluator;
   }
 
-  has(value: Cursor): boolean {
+  /** Whether to read `callee` anew for this call. */
+  appliesTo(call: Cursor, callee: Cursor, setting: Setting): boolean {
+    if (!this.#has(callee)) return false;
+    const readings = this.#readings.get(setting) ?? new Map<Cursor['term'], number>();
+    const count = (readings.get(call.term) ?? 0) + 1;
+    this.#readings.set(setting, readings.set(call.term, count));
+    return count <= mostReadings;
+  }
+
+  #has(value: Cursor): boolean {
     const func = this.#evaluator.functionAt(value);
     if (!func) return false;
     if (!this.#known.has(func)) {
@@ -32,14 +46,14 @@ export class Forwarding {
     const locals = new Map<number, boolean>();
     let isFound = false;
 
-    const takes = (callee: Term, isGiven: boolean): boolean =>
-      this.#evaluator
-        .valuesOf(beside(place, callee))
-        .some(
-          (each) =>
-            askingMethods.has(each.path.at(-1) ?? '') ||
-            (isGiven && (termOf(each, 'kit') || this.has(each))),
-        );
+    const takes = (callee: Term, isOnParam: boolean, isGiven: boolean): boolean =>
+      this.#evaluator.valuesOf(beside(place, callee)).some((each) => {
+        const method = each.path.at(-1);
+        if (method === undefined) return isGiven && (termOf(each, 'kit') || this.#has(each));
+        if (method === 'to') return isOnParam;
+        const isOfScope = termOf(each, 'scope') || each.path.at(-2) === 'scope';
+        return isGiven && (isOfScope || method === 'within' || method === 'openScope');
+      });
 
     const holdsParam = (term: Term): boolean => {
       if (isFound || term === null || typeof term === 'string') return false;
@@ -52,8 +66,8 @@ export class Forwarding {
       const [first = false, ...rest] = partsOf(term).map(holdsParam);
       const isGiven = rest.includes(true);
       if (first || isGiven) {
-        if (term.is === 'call') isFound ||= takes(term.callee, isGiven);
-        if (term.is === 'element') isFound ||= takes(term.type, isGiven);
+        if (term.is === 'call') isFound ||= takes(term.callee, first, isGiven);
+        if (term.is === 'element') isFound ||= takes(term.type, false, isGiven);
       }
       return first || isGiven;
     };

@@ -4,10 +4,15 @@ import { isAtHome, writtenName, type Visit } from './visit.ts';
 
 /** Collects what an app's code asks for. */
 export class NeedList {
+  readonly #onAdd: () => void;
   readonly #needs: Need[] = [];
   /** For each use of a value whose name is computed, the call that makes the value. */
   readonly #unnamed = new Map<Need, Cursor['term']>();
   readonly #listed = new Set<Cursor['term']>();
+
+  constructor(onAdd: () => void) {
+    this.#onAdd = onAdd;
+  }
 
   /** `asker` is the code that asks. */
   add(asked: Asked, asker: Cursor, visit: Visit): Need {
@@ -20,6 +25,7 @@ export class NeedList {
       isCertain,
     });
     this.#needs.push(need);
+    this.#onAdd();
     return need;
   }
 

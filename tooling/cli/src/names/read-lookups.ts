@@ -1,5 +1,5 @@
 // What it means to ask for a service, with a hook or from a scope.
-import { termOf, type Cursor } from './cursor.ts';
+import { beside, termOf, type Cursor } from './cursor.ts';
 import type { Asked, Sight } from './needs.ts';
 import { importOf, isAtHome, passing, writtenName, type Visit } from './visit.ts';
 import type { KitCall, Walker } from './walker.ts';
@@ -25,8 +25,19 @@ export function readScopeLookup(
   key: Cursor,
   visit: Visit,
 ): boolean {
-  const keys = walker.evaluator.valuesOf(key);
+  const { evaluator, references } = walker;
+  // Most calls of `get` are those of a map, so the key or the receiver must look the part.
+  const mayBeScope = (each: Cursor): boolean =>
+    each.path.at(-2) === 'scope' ||
+    termOf(each, 'scope') !== undefined ||
+    isScopeMaker(walker, each);
+  const keys = evaluator.valuesOf(key);
   if (keys.every((each) => typeof each.term === 'string' || termOf(each, 'function'))) return false;
+  if (
+    !keys.some((each) => references.mayBeKey(each)) &&
+    !evaluator.valuesOf(callee).some(mayBeScope)
+  )
+    return false;
 
   for (const receiver of walker.evaluator.resultsOf(callee)) {
     const isOptional = receiver.path.at(-1) === 'find';
@@ -67,6 +78,17 @@ export function requireAround(
   const isInside = inside === 'router' || (inside === 'app' && component === 'AppProvider');
   if (!isInside && visit.isCertain)
     walker.needs.add({ is: 'outside', hook: name, component }, cursor, visit);
+}
+
+function isScopeMaker({ evaluator }: Walker, value: Cursor): boolean {
+  const callee = termOf(value, 'call')?.callee;
+  return (
+    callee !== undefined &&
+    /^(?:createApp|openScope|within|useService|get)$/.test(
+      writtenName(beside(value, callee)) ?? '',
+    ) &&
+    evaluator.open(value) !== undefined
+  );
 }
 
 function sourceOf(walker: Walker, receiver: Cursor, visit: Visit): Omit<Lookup, 'isOptional'> {

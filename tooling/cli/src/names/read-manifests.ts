@@ -33,15 +33,10 @@ export function readManifest(
   const visit = atLine(cursor, inner, termOf(cursor, 'call')?.line ?? 0);
   const field = (name: string): Cursor => ({ ...memberAt(fields, name), caller: undefined });
 
-  const read = (): void => {
-    walker.needs.markListed(walker.evaluator.itemsOf(field('intents')));
-    for (const name of ['imports', 'providers', 'contributes']) walker.visit(field(name), visit);
-    for (const name of ['onStart', 'onStop'])
-      run(walker, field(name), [beside(cursor, { is: 'scope', kind: 'hook' })], visit);
-  };
-  // A function that makes a manifest must know at once which of its arguments the manifest takes.
-  if (cursor.frame.outer) read();
-  else walker.later(read);
+  walker.needs.markListed(walker.evaluator.itemsOf(field('intents')));
+  for (const name of ['imports', 'providers', 'contributes']) walker.visit(field(name), visit);
+  for (const name of ['onStart', 'onStop'])
+    run(walker, field(name), [beside(cursor, { is: 'scope', kind: 'hook' })], visit);
   return manifest;
 }
 

@@ -87,6 +87,15 @@ export class References {
     return value.path.length === 0 && makers.has(this.#evaluator.kitCallAt(value)?.name ?? '');
   }
 
+  /** Whether it is a class, or a call may have made it a token. */
+  mayBeKey(value: Cursor): boolean {
+    const by = this.declaredAt(value)?.by;
+    if (by) return !makers.has(by);
+    return (
+      value.origin !== undefined && termOf(value, 'call') !== undefined && this.#reachesMaker(value)
+    );
+  }
+
   #reachesMaker(cursor: Cursor): boolean {
     const { term } = cursor;
     if (!this.#makes.has(term)) {
@@ -103,7 +112,8 @@ export class References {
 
   #isOrHoldsMaker(part: Cursor): boolean {
     return this.#evaluator.valuesOf(part).some((value) => {
-      if (makers.has(termOf(value, 'kit')?.name ?? '')) return true;
+      const name = termOf(value, 'kit')?.name ?? '';
+      if (makers.has(name) || name === 'token') return true;
       // To use another declaration is not to make one, unless it is a function.
       const isFollowed = !value.origin || termOf(value, 'function');
       return isFollowed && typeof value.term === 'object' && this.#reachesMaker(value);

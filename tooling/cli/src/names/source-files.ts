@@ -94,7 +94,8 @@ export class SourceFiles {
     const own = workspace.sources.get(path);
     const library = own ? undefined : this.#libraries.around(path);
     const usesKit = library !== undefined && isSourceFile(path) && this.#libraries.usesKit(library);
-    const code = (usesKit ? readSources(workspace.root, [path]).get(path) : own)?.code;
+    const code = (usesKit ? readSources(workspace.root, [path], { withCode: true }).get(path) : own)
+      ?.code;
     const isComponentOfKit =
       own &&
       !own.unreadable &&

@@ -15,7 +15,8 @@ import { NeedList } from './need-list.ts';
 import type { Need, Setting } from './needs.ts';
 import { References } from './references.ts';
 import type { SourceFile } from './source-files.ts';
-import { atLine, isAtHome, passing, writtenName, type Visit } from './visit.ts';
+import { VisitedNames } from './visited-names.ts';
+import { atLine, passing, writtenName, type Visit } from './visit.ts';
 
 /** A call of the kit, or one of its components with its props as the only argument. */
 export interface KitCall {
@@ -38,15 +39,19 @@ export interface Meanings {
   ): boolean;
 }
 
+/** Only exports that lead back to themselves take more steps to follow. */
+const mostHops = 200;
+/** Names that lie deeper than this are visited later, so that the stack cannot overflow. */
+const deepestName = 60;
+
 /** Visits all the code that an expression can lead to, name by name, and lists what it asks for. */
 export class Walker {
-  readonly needs = new NeedList();
+  readonly needs = new NeedList(() => this.#visited.noteUse());
   readonly evaluator: Evaluator;
   readonly references: References;
   readonly #meanings: Meanings;
   readonly #forwarding: Forwarding;
-  /** For each file, the top-level names that have been visited, and how. */
-  readonly #seen = new Map<SourceFile, Set<string>>();
+  readonly #visited = new VisitedNames();
   readonly #running = new Set<Func>();
   readonly #queue: (() => void)[] = [];
   #settings = 0;
@@ -62,11 +67,6 @@ export class Walker {
     return { ...setting, ...changes, id: this.#settings++ };
   }
 
-  /** Puts a visit off, so that a long chain of modules cannot overflow the stack. */
-  later(visit: () => void): void {
-    this.#queue.push(visit);
-  }
-
   finish(): Need[] {
     for (const visit of this.#queue) visit();
     return this.needs.all();
@@ -80,15 +80,16 @@ export class Walker {
     else if (use !== 'test') this.needs.addUnnamed(value, asker, visit);
   }
 
-  visit(cursor: Cursor | undefined, given: Visit): void {
-    if (!cursor || cursor.term === null || typeof cursor.term === 'string') return;
+  visit(cursor: Cursor | undefined, given: Visit, hops = 0): void {
+    if (hops > mostHops || !cursor || cursor.term === null || typeof cursor.term === 'string')
+      return;
     const { term, caller } = cursor;
     let visit = caller && caller !== given.here ? { ...given, here: caller } : given;
-    if (typeof term === 'number') return this.#binding(cursor, term, visit);
+    if (typeof term === 'number') return this.#binding(cursor, term, visit, hops);
     const next = follow(this.evaluator.files, cursor);
     if (next) {
       if (next.length > 1) visit = { ...visit, isCertain: false };
-      for (const each of next) this.visit(each, visit);
+      for (const each of next) this.visit(each, visit, hops + 1);
       return;
     }
 
@@ -163,10 +164,11 @@ export class Walker {
 
   /** Visits what a file does when it loads, and what the files do that it imports for that alone. */
   load(file: SourceFile, visit: Visit): void {
-    if (!this.#isNew(this.#seenIn(file), `load ${visit.here.id}`)) return;
-    for (const term of file.code.effects)
-      this.visit(cursorAt(term, { file }), { ...visit, use: 'call' });
-    this.#loadBareImports(file, visit);
+    this.#visited.visitOnce(file, 'load', String(visit.here.id), () => {
+      for (const term of file.code.effects)
+        this.visit(cursorAt(term, { file }), { ...visit, use: 'call' });
+      this.#loadBareImports(file, visit);
+    });
   }
 
   #loadBareImports(file: SourceFile, visit: Visit): void {
@@ -175,25 +177,37 @@ export class Walker {
         if (each.code) this.load(each, { ...passing(visit), isCertain: false });
   }
 
-  #binding(cursor: Cursor, index: number, given: Visit): void {
+  #binding(cursor: Cursor, index: number, given: Visit, hops: number): void {
     const { frame, path } = cursor;
     const { file } = frame;
     const next = follow(this.evaluator.files, cursor)![0]!;
-    if (next.term === null) return;
-    const isTopLevel = index < file.code.names.length;
-    const isHome = isAtHome(cursor, given);
-    const { here, below, use, isCertain, site } = given;
-    // A hook from elsewhere is read again for each file that uses it, so that each has its fault.
-    const key = `${index} ${path.join('.')} ${here.id} ${below.id} ${use} ${isCertain} ${isHome ? '' : site.file}`;
-    if (!this.#isNew((!isTopLevel && frame.seen) || this.#seenIn(file), key)) return;
-    if (!isTopLevel || termOf(next, 'import')) return this.visit(next, given);
+    const kind = typeof next.term === 'object' ? next.term?.is : 'alias';
+    if (kind === undefined || kind === 'settled') return;
+    if (
+      kind === 'param' ||
+      kind === 'kit' ||
+      (kind === 'import' && !termOf(next, 'import')!.isLazy)
+    )
+      return this.visit(next, given, hops + 1);
+    const { here, below, use, isCertain } = given;
+    const id = `${index} ${use} ${kind === 'function' || kind === 'class' ? '' : path.join('.')}`;
+    const way = `${here.id} ${below.id} ${isCertain}`;
+    if (index >= file.code.names.length && frame.seen) {
+      if (isNew(frame.seen, `${id} ${way}`)) this.visit(next, given);
+      return;
+    }
 
-    this.#loadBareImports(file, given);
-    // A fault is shown where a declaration or an alias is used, and inside anything else.
-    const isAlias =
-      typeof next.term === 'number' || termOf(next, 'member') || this.references.mayBeAsked(next);
-    const visit = isAlias ? given : atLine(cursor, given, file.code.lines[index]!);
-    this.visit(next, termOf(next, 'function') ? visit : { ...visit, holder: next.origin });
+    if (this.#visited.depth > deepestName) {
+      this.#visited.noteUse();
+      return void this.#queue.push(() => this.#binding(cursor, index, given, 0));
+    }
+    this.#visited.visitOnce(file, id, way, () => {
+      this.#loadBareImports(file, given);
+      // A fault is shown where a declaration or an alias is used, and inside anything else.
+      const isAlias = kind === 'alias' || kind === 'member' || this.references.mayBeAsked(next);
+      const visit = isAlias ? given : atLine(cursor, given, file.code.lines[index] ?? 0);
+      this.visit(next, kind === 'function' ? visit : { ...visit, holder: next.origin });
+    });
   }
 
   #call(cursor: Cursor, call: Call, given: Visit): void {
@@ -246,11 +260,15 @@ export class Walker {
     const values = this.evaluator.valuesOf(callee);
     const only = values.length === 1 ? values[0]! : undefined;
     const name = only?.path.length === 0 ? termOf(only, 'kit')?.name : undefined;
-    if (name) return this.#meanings.kitCall(this, { name, cursor, args, visit });
+    if (name) {
+      this.#visited.noteUse();
+      return this.#meanings.kitCall(this, { name, cursor, args, visit });
+    }
     for (const value of values) this.use(value, 'call', cursor, visit);
 
     const taken = new Set<string>();
-    if (only && args.length > 0 && this.#forwarding.has(only)) this.enter(only, args, visit, taken);
+    if (only && args.length > 0 && this.#forwarding.appliesTo(cursor, only, visit.below))
+      this.enter(only, args, visit, taken);
     else if (!only || !this.references.mayBeAsked(only) || !this.references.declaredAt(only))
       this.visit(callee, visit);
 
@@ -288,16 +306,12 @@ export class Walker {
       else if (isLazy && file.exports.has('default'))
         this.visit(cursorAt(file.exports.get('default')!, { file }), visit);
       else
-        for (const each of exportsOf(this.evaluator.files, file)) this.visit(each, passing(visit));
+        this.#visited.visitOnce(file, 'exports', `${visit.here.id} ${visit.below.id}`, () => {
+          for (const each of exportsOf(this.evaluator.files, file))
+            this.visit(each, passing(visit));
+        });
     }
   }
-
-  #seenIn(file: SourceFile): Set<string> {
-    if (!this.#seen.has(file)) this.#seen.set(file, new Set());
-    return this.#seen.get(file)!;
-  }
-
-  #isNew(seen: Set<string>, key: string): boolean {
-    return seen.size < seen.add(key).size;
-  }
 }
+
+const isNew = (seen: Set<string>, key: string): boolean => seen.size < seen.add(key).size;

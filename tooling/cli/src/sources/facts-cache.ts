@@ -10,7 +10,7 @@ import {
 import { dirname, join } from 'node:path';
 import type { Facts } from './facts.ts';
 
-/** By the path of each file. `digest` is a hash of the content that the facts came from. */
+/** By the path of each file. `digest` stands for the content that the facts came from, and how it was read. */
 export type KnownFacts = Record<string, { readonly digest: string; readonly facts: Facts }>;
 
 /** One file under node_modules/.cache. If it is damaged, or cannot be written, the run is only slower. */

@@ -35,7 +35,7 @@ export interface Facts {
   readonly declaredModules: string[];
   /** The lines whose warnings a `mortise-ignore` comment silences. */
   readonly silenced: number[];
-  /** Absent for a file of declarations, and for a Vue, Svelte or Astro file. */
+  /** Read only where an app's wiring may need it, and never from a Vue, Svelte or Astro file. */
   code?: Code;
 }
 

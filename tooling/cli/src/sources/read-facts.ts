@@ -8,8 +8,8 @@ import { readCode } from './read-code.ts';
 import { findScriptBlocks, isComponentFile } from './script-blocks.ts';
 import { walk } from './syntax.ts';
 
-/** Parses one source file, or the scripts of a Vue, Svelte or Astro file. */
-export function readFacts(file: string, text: string): Facts {
+/** Parses one source file, or the scripts of a Vue, Svelte or Astro file. `withCode` also reads its names. */
+export function readFacts(file: string, text: string, withCode = false): Facts {
   const facts = emptyFacts();
   const lineAt = lineFinder(text);
   const fail = (offset: number, reason: string): void => {
@@ -25,7 +25,7 @@ export function readFacts(file: string, text: string): Facts {
     if (error) return fail(error.labels[0]?.start ?? 0, error.message);
     const imports = new ImportReader(code, facts, lineAt);
     walk(program, (node) => imports.read(node));
-    if (!language && !/\.d\.[cm]?ts$/.test(file)) facts.code = readCode(program, lineAt);
+    if (withCode && !language) facts.code = readCode(program, lineAt);
     for (const comment of comments) {
       facts.imports.push(...importsInComment(comment, lineAt));
       if (/^\s*mortise-ignore\b/.test(comment.value)) {

@@ -7,7 +7,7 @@ import type { Rules } from '../check/rules.ts';
 import { Workspace } from '../check/workspace.ts';
 import type { FactsCache } from '../sources/facts-cache.ts';
 import { declaresModules } from '../sources/facts.ts';
-import { readSources } from '../sources/read-sources.ts';
+import { hasApps, readSources } from '../sources/read-sources.ts';
 import { configFiles } from '../workspace/file-names.ts';
 import { lockfiles } from '../workspace/package-manager.ts';
 import { foldersAround, isSourceFile } from '../workspace/paths.ts';
@@ -26,7 +26,12 @@ export class LiveWorkspace {
   #current: Workspace;
 
   constructor(rules: Rules, cache?: FactsCache) {
-    this.#current = new Workspace(rules, readSources(rules.layout.root, rules.layout.files, cache));
+    const { layout } = rules;
+    const withCode = hasApps(layout);
+    this.#current = new Workspace(
+      rules,
+      readSources(layout.root, layout.files, { cache, withCode }),
+    );
   }
 
   get current(): Workspace {
@@ -74,16 +79,20 @@ export class LiveWorkspace {
 
   /** Reads the changed files again. With new `rules`, it also takes in the files that came or went. */
   update(changed: ReadonlySet<string>, rules?: Rules): void {
-    const { root, sources } = this.#current;
+    const { root, sources, data } = this.#current;
+    const withCode = hasApps(rules?.layout ?? data);
     if (!rules) {
       const edited = [...changed].filter((file) => sources.has(file));
-      for (const [file, facts] of readSources(root, edited)) this.#current.edit(file, facts);
+      for (const [file, facts] of readSources(root, edited, { withCode }))
+        this.#current.edit(file, facts);
       return;
     }
     const files = rules.layout.files.filter(isSourceFile);
     const isStale = (file: string): boolean =>
       !sources.has(file) || [file, ...foldersAround(file)].some((path) => changed.has(path));
-    const fresh = readSources(root, files.filter(isStale));
+    const fresh = readSources(root, withCode === hasApps(data) ? files.filter(isStale) : files, {
+      withCode,
+    });
     const all = files.map((file) => [file, fresh.get(file) ?? sources.get(file)!] as const);
     this.#current = new Workspace(rules, new Map(all));
   }
