@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import {
+  contribute,
+  defineModule,
   mapIntents,
   provideConfig,
   readConfig,
@@ -18,7 +20,7 @@ import { cartModule } from './features/cart.ts';
 import { catalogModule } from './features/catalog.ts';
 import { checkoutModule } from './features/checkout.ts';
 import { ordersModule } from './features/orders.ts';
-import type { Destination } from './shell/command.ts';
+import { Destinations, type Destination } from './shell/command.ts';
 
 /** Each server has a folder of its own, so none is sent another's token. */
 const filesIn =
@@ -26,8 +28,21 @@ const filesIn =
   ({ url, home }: ServiceOf<typeof TerminalConfig>): StorageAdapter =>
     createFileAdapter(join(home, encodeURIComponent(new URL(url).origin), name));
 
+const destinations = ['cart', 'checkout', 'orders', 'sign-in'] as const;
+const destinationsModule = defineModule({
+  name: 'destinations',
+  contributes: destinations.map((name) => contribute(Destinations, name)),
+});
+
 /** Their order is that of the help. */
-export const modules = [catalogModule, cartModule, checkoutModule, ordersModule, accountModule];
+export const modules = [
+  catalogModule,
+  cartModule,
+  checkoutModule,
+  ordersModule,
+  accountModule,
+  destinationsModule,
+];
 
 export const overrides = [
   ...provideConfig([LocationConfig], {}),
@@ -38,9 +53,12 @@ export const overrides = [
   singleton(SecureStorageAdapter, [TerminalConfig], filesIn('session')),
 ];
 
-export const navigation: IntentMap<Destination> = mapIntents(modules, {
-  'cart.changed': () => [['cart']],
-  'checkout.signInRequired': () => [['sign-in'], ['checkout']],
-  'checkout.orderPlaced': () => [['orders']],
-  'orders.signInRequired': ({ page }) => [['sign-in'], ['orders', String(page)]],
-});
+export const navigation: IntentMap<Destination<(typeof destinations)[number]>> = mapIntents(
+  modules,
+  {
+    'cart.changed': () => [['cart']],
+    'checkout.signInRequired': () => [['sign-in'], ['checkout']],
+    'checkout.orderPlaced': () => [['orders']],
+    'orders.signInRequired': ({ page }) => [['sign-in'], ['orders', String(page)]],
+  },
+);

@@ -1,11 +1,10 @@
-import { contribute, defineModule, ok } from '@mortise/core';
+import { defineModule, ok } from '@mortise/core';
 import { accountDataModule, Auth } from '@shop/d-account';
-import { Commands, refuse, type Command } from '../shell/command.ts';
+import { command, refuse, type Command } from '../shell/command.ts';
 import { shellModule } from '../shell/module.ts';
 import { Terminal } from '../shell/terminal.ts';
 
 const signIn = (terminal: Terminal, auth: Auth): Command => ({
-  name: 'sign-in',
   summary: 'Sign in, and stay so on this computer',
   async run() {
     const email = await terminal.ask('Email:');
@@ -18,7 +17,6 @@ const signIn = (terminal: Terminal, auth: Auth): Command => ({
 });
 
 const signOut = (terminal: Terminal, auth: Auth): Command => ({
-  name: 'sign-out',
   summary: 'Sign out, and forget the session',
   async run() {
     await auth.signOut();
@@ -30,7 +28,7 @@ export const accountModule = defineModule({
   name: 'account',
   imports: [shellModule, accountDataModule],
   contributes: [
-    contribute(Commands, [Terminal, Auth], signIn),
-    contribute(Commands, [Terminal, Auth], signOut),
+    command('sign-in', [Terminal, Auth], signIn),
+    command('sign-out', [Terminal, Auth], signOut),
   ],
 });

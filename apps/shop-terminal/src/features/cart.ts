@@ -1,13 +1,12 @@
-import { contribute, defineModule, err, intent, Money, ok } from '@mortise/core';
+import { defineModule, err, intent, Money, ok } from '@mortise/core';
 import { Cart, cartDataModule } from '@shop/d-cart';
-import { Commands, count, refuse, type Command } from '../shell/command.ts';
+import { command, count, refuse, type Command } from '../shell/command.ts';
 import { shellModule } from '../shell/module.ts';
 import { Terminal } from '../shell/terminal.ts';
 
 const changed = intent('cart.changed').of();
 
 const add = (cart: Cart): Command => ({
-  name: 'add',
   takes: '<product> [quantity]',
   summary: 'Put a product in the cart',
   async run(slug, text = '1') {
@@ -18,7 +17,6 @@ const add = (cart: Cart): Command => ({
 });
 
 const remove = (cart: Cart): Command => ({
-  name: 'remove',
   takes: '<product>',
   summary: 'Take a product out of the cart',
   async run(slug) {
@@ -28,7 +26,6 @@ const remove = (cart: Cart): Command => ({
 });
 
 const show = (terminal: Terminal, cart: Cart): Command => ({
-  name: 'cart',
   summary: 'Show the cart',
   async run() {
     const outcome = await cart.refresh.run();
@@ -49,9 +46,9 @@ export const cartModule = defineModule({
   name: 'cart',
   imports: [shellModule, cartDataModule],
   contributes: [
-    contribute(Commands, [Cart], add),
-    contribute(Commands, [Cart], remove),
-    contribute(Commands, [Terminal, Cart], show),
+    command('add', [Cart], add),
+    command('remove', [Cart], remove),
+    command('cart', [Terminal, Cart], show),
   ],
   intents: [changed],
 });

@@ -1,7 +1,7 @@
-import { contribute, defineModule, err, Money } from '@mortise/core';
+import { defineModule, err, Money } from '@mortise/core';
 import { Queries } from '@mortise/state';
 import { Catalog, catalogDataModule, ChosenCurrency, type ProductSummary } from '@shop/d-catalog';
-import { Commands, count, type Command } from '../shell/command.ts';
+import { command, count, type Command } from '../shell/command.ts';
 import { shellModule } from '../shell/module.ts';
 import { Terminal } from '../shell/terminal.ts';
 
@@ -14,7 +14,6 @@ const browse = (
   queries: Queries,
   currency: ChosenCurrency,
 ): Command => ({
-  name: 'browse',
   takes: '[page] [words...]',
   summary: 'List the products, or those that match the words',
   async run(...words) {
@@ -37,7 +36,6 @@ const show = (
   queries: Queries,
   currency: ChosenCurrency,
 ): Command => ({
-  name: 'show',
   takes: '<product>',
   summary: 'Describe a product',
   run: async (slug) =>
@@ -51,7 +49,7 @@ export const catalogModule = defineModule({
   name: 'catalog',
   imports: [shellModule, catalogDataModule],
   contributes: [
-    contribute(Commands, [Terminal, Catalog, Queries, ChosenCurrency], browse),
-    contribute(Commands, [Terminal, Catalog, Queries, ChosenCurrency], show),
+    command('browse', [Terminal, Catalog, Queries, ChosenCurrency], browse),
+    command('show', [Terminal, Catalog, Queries, ChosenCurrency], show),
   ],
 });

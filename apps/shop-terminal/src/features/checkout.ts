@@ -1,10 +1,10 @@
-import { contribute, defineModule, err, intent, Money, ok, Result, scoped } from '@mortise/core';
+import { defineModule, err, intent, Money, ok, Result, scoped } from '@mortise/core';
 import { Queries } from '@mortise/state';
 import { Account, accountDataModule, Auth } from '@shop/d-account';
 import { catalogDataModule, ChosenCurrency } from '@shop/d-catalog';
 import { Orders, ordersDataModule, type Fulfilment, type Quote } from '@shop/d-orders';
 import { Stores, storesDataModule } from '@shop/d-stores';
-import { Commands, refuse, type Command, type Failure } from '../shell/command.ts';
+import { command, refuse, type Command, type Failure } from '../shell/command.ts';
 import { shellModule } from '../shell/module.ts';
 import { Terminal } from '../shell/terminal.ts';
 
@@ -73,7 +73,6 @@ const checkout = (
   orders: Orders,
   currency: ChosenCurrency,
 ): Command => ({
-  name: 'checkout',
   summary: 'Order the cart, to be paid on pickup or delivery',
   async run() {
     if (!auth.user.peek()) return ok(signInRequired());
@@ -106,7 +105,7 @@ export const checkoutModule = defineModule({
   imports: [shellModule, accountDataModule, catalogDataModule, ordersDataModule, storesDataModule],
   providers: [scoped(FulfilmentPrompt, [Terminal, Account, Stores, Queries])],
   contributes: [
-    contribute(Commands, [Terminal, Auth, FulfilmentPrompt, Orders, ChosenCurrency], checkout),
+    command('checkout', [Terminal, Auth, FulfilmentPrompt, Orders, ChosenCurrency], checkout),
   ],
   intents: [signInRequired, orderPlaced],
 });

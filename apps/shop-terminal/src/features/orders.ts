@@ -1,15 +1,14 @@
-import { contribute, defineModule, err, intent, Money, ok } from '@mortise/core';
+import { defineModule, err, intent, Money, ok } from '@mortise/core';
 import { Queries } from '@mortise/state';
 import { accountDataModule, Auth } from '@shop/d-account';
 import { Orders, ordersDataModule } from '@shop/d-orders';
-import { Commands, count, type Command } from '../shell/command.ts';
+import { command, count, type Command } from '../shell/command.ts';
 import { shellModule } from '../shell/module.ts';
 import { Terminal } from '../shell/terminal.ts';
 
 const signInRequired = intent('orders.signInRequired').of<{ page: number }>();
 
 const list = (terminal: Terminal, auth: Auth, orders: Orders, queries: Queries): Command => ({
-  name: 'orders',
   takes: '[page]',
   summary: 'List your orders, newest first',
   async run(text = '1') {
@@ -34,6 +33,6 @@ const list = (terminal: Terminal, auth: Auth, orders: Orders, queries: Queries):
 export const ordersModule = defineModule({
   name: 'orders',
   imports: [shellModule, accountDataModule, ordersDataModule],
-  contributes: [contribute(Commands, [Terminal, Auth, Orders, Queries], list)],
+  contributes: [command('orders', [Terminal, Auth, Orders, Queries], list)],
   intents: [signInRequired],
 });

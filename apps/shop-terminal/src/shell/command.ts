@@ -1,5 +1,5 @@
-import { collection, err, ok } from '@mortise/core';
-import type { NavigationIntent, Result } from '@mortise/core';
+import { collection, contribute, err, ok } from '@mortise/core';
+import type { Contribution, Dependency, NavigationIntent, Result, ServicesOf } from '@mortise/core';
 import type { Problem } from '@shop/contract';
 
 /** Any failure of the kit's, or a command's own. */
@@ -14,7 +14,6 @@ export type Outcome = Result<NavigationIntent | void, Failure>;
 
 /** What a screen is to the web shop. */
 export interface Command {
-  readonly name: string;
   /** Such as `<product> [quantity]`. It also decides how many arguments are accepted. */
   readonly takes?: string;
   readonly summary: string;
@@ -22,9 +21,32 @@ export interface Command {
 }
 
 /** Command lines, to run in turn until one fails. */
-export type Destination = readonly (readonly string[])[];
+export type Destination<Name extends string = string> = readonly (readonly [Name, ...string[]])[];
 
-export const Commands = collection('Commands').of<Command>();
+export type NamedCommand = Command & { readonly name: string };
+
+export const Commands = collection('Commands').of<NamedCommand, string>();
+
+export function command<const Deps extends readonly Dependency[]>(
+  name: string,
+  deps: Deps,
+  create: NoInfer<(...services: ServicesOf<Deps>) => Command>,
+): Contribution<Deps[number]> {
+  return contribute(Commands, deps, (...services) => ({ name, ...create(...services) }), name);
+}
+
+/** The names of the commands that intents lead to. One that no module contributes is a wiring fault. */
+export const Destinations = collection('Destinations').of<string, string>({
+  check: (destinations, app) =>
+    destinations
+      .filter(({ subject }) => !app.entries(Commands).some((each) => each.subject === subject))
+      .map(({ subject: name, module }) => ({
+        code: 'missing-command',
+        module: module.name,
+        subject: { name },
+        message: `An intent leads to the command ${name}, which no module contributes.\nAdd the module that does.`,
+      })),
+});
 
 export const refuse = (message: string): Result<never, Failure> => err({ kind: 'usage', message });
 

@@ -1,7 +1,7 @@
 import { Session } from '@mortise/core';
 import type { App, IntentMap } from '@mortise/core';
 import { Commands, refuse } from './command.ts';
-import type { Command, Destination, Failure, Outcome } from './command.ts';
+import type { Command, Destination, Failure, NamedCommand, Outcome } from './command.ts';
 import { Terminal } from './terminal.ts';
 
 function accepts({ takes = '' }: Command, given: number): boolean {
@@ -11,7 +11,7 @@ function accepts({ takes = '' }: Command, given: number): boolean {
 }
 
 async function runLine(
-  commands: readonly Command[],
+  commands: readonly NamedCommand[],
   [name, ...args]: readonly string[],
 ): Promise<Outcome> {
   const command = commands.find((each) => each.name === name);
@@ -40,7 +40,7 @@ export async function run(
 ): Promise<number> {
   const terminal = app.get(Terminal);
   // Read anew each time, because signing in replaces the session.
-  const commands = (): readonly Command[] => app.get(Session).scope.get(Commands);
+  const commands = (): readonly NamedCommand[] => app.get(Session).scope.get(Commands);
 
   if (['help', '--help', '-h'].includes(first[0] ?? 'help')) {
     terminal.say('Kiln & Loom, a sample shop');
