@@ -40,16 +40,17 @@ export async function checkUnder(
     rules,
     readSources(root, files, { cache, withCode: hasApps(rules.layout) }),
   );
-  return finishCheck(workspace, inspector, checkImports(workspace));
+  return finishCheck(workspace, inspector);
 }
 
-/** Adds what takes longer to the faults of the import graph: the apps, and the user's own rules. */
+/** Checks the apps, the user's own rules and, unless their faults are given, the imports. */
 export async function finishCheck(
   workspace: Workspace,
   inspector: Inspector,
-  importFaults: readonly Finding[],
+  known?: readonly Finding[],
 ): Promise<Checked> {
   const { briefed, checked } = checkApps(workspace, inspector);
+  const importFaults = known ?? checkImports(workspace);
   // dependency-cruiser keeps this thread busy, so the apps get what they need first.
   const [apps, own] = await Promise.all([checked, briefed.then(() => runOwnRules(workspace))]);
   const findings = inOrder([

@@ -1,12 +1,25 @@
+import type { Module } from '@mortise/core';
 import type { Messages } from '@mortise/i18n';
 import type { checkTranslations } from '@mortise/i18n/check';
 import type { LoadedApp } from './loaded-app.ts';
+import type { Loader } from './loader.ts';
 import type { AppFault } from './protocol.ts';
-import { isMessages } from './shapes.ts';
+import { isMessages, withImports } from './shapes.ts';
 import { askerOf } from './words.ts';
 
 /** The faults that make a message fail to show. With any other, the source's text shows instead. */
 const failing = new Set(['invalid-message', 'placeholder-mismatch']);
+
+/** Starts to load what `checkMessages` will need. It reports whatever fails to. */
+export function preloadMessages(loader: Loader, modules: readonly Module[]): Promise<unknown> {
+  const catalogs = withImports(modules)
+    .flatMap(({ contributes }) => contributes.map(({ subject }) => subject))
+    .filter(isMessages)
+    .flatMap(({ source, translations }) => [source, ...Object.values(translations)]);
+  if (catalogs.length === 0) return Promise.resolve();
+  const loading = catalogs.map(async (each) => (typeof each === 'function' ? each() : each));
+  return Promise.allSettled([loader.importKit('@mortise/i18n', '/check'), ...loading]);
+}
 
 /** Runs the app's own copy of the translation check, on each catalog that is contributed or used. */
 export async function checkMessages(app: LoadedApp): Promise<AppFault[]> {

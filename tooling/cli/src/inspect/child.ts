@@ -5,7 +5,7 @@ import { Layout } from '../workspace/layout.ts';
 import { resolveAdditions, type Core } from './additions.ts';
 import { checkCompositions, compose } from './check-compositions.ts';
 import { checkIntents } from './check-intents.ts';
-import { checkMessages } from './check-messages.ts';
+import { checkMessages, preloadMessages } from './check-messages.ts';
 import { checkRequests } from './check-requests.ts';
 import { checkRouteHooks } from './check-route-hooks.ts';
 import { checkRoutes } from './check-routes.ts';
@@ -16,9 +16,9 @@ import { LoadedApp } from './loaded-app.ts';
 import { Loader } from './loader.ts';
 import {
   emptyOutline,
+  unpackBriefing,
   type Answer,
   type AppFault,
-  type Briefing,
   type Question,
 } from './protocol.ts';
 import { Values } from './values.ts';
@@ -64,7 +64,8 @@ await step(async () => {
   // Such a manifest holds `undefined`, so nothing more can be read from it.
   if (faults.some(({ code }) => code === 'invalid-manifest')) return;
 
-  const briefing = await receive<Briefing>();
+  const [packed] = await Promise.all([receive<Uint8Array>(), preloadMessages(loader, modules)]);
+  const briefing = unpackBriefing(packed);
   const values = new Values(loader);
   const additions = await resolveAdditions(core, values, briefing.needs);
   const app = await LoadedApp.of({ options, additions, briefing, loader, values });

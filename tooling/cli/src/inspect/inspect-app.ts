@@ -1,6 +1,12 @@
 import { fork } from 'node:child_process';
 import { extname, join } from 'node:path';
-import { emptyOutline, type Answer, type Briefing, type Question } from './protocol.ts';
+import {
+  emptyOutline,
+  packBriefing,
+  type Answer,
+  type Briefing,
+  type Question,
+} from './protocol.ts';
 
 const program = join(import.meta.dirname, `child${extname(import.meta.filename)}`);
 const patienceMs = 120_000;
@@ -20,7 +26,6 @@ export function startInspection(): Inspection {
   let entry = '';
   const child = fork(program, {
     execArgv: [],
-    // Many needs share one setting or one reference, and must still do so when they arrive.
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     timeout: patienceMs,
@@ -54,5 +59,10 @@ export function startInspection(): Inspection {
     ({ entry } = question);
     return send(question);
   };
-  return { ask, brief: send, answer, cancel: () => void child.kill('SIGKILL') };
+  return {
+    ask,
+    brief: (briefing) => send(packBriefing(briefing)),
+    answer,
+    cancel: () => void child.kill('SIGKILL'),
+  };
 }

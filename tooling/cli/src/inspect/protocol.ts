@@ -1,3 +1,5 @@
+import { deserialize, serialize } from 'node:v8';
+import { deflateSync, inflateSync } from 'node:zlib';
 import type { Fault } from '@mortise/core';
 import type { ModuleHint, Need, Place } from '../names/needs.ts';
 import type { ResolverSettings } from '../resolve/file-finder.ts';
@@ -15,6 +17,14 @@ export interface Briefing {
   readonly needs: readonly Need[];
   readonly manifests: readonly ModuleHint[];
 }
+
+/**
+ * Many needs share one setting or one reference, and still do so when they are unpacked. It is
+ * compressed so that it fits the pipe at once, and arrives while the sender is busy with the imports.
+ */
+export const packBriefing = (briefing: Briefing): Uint8Array =>
+  deflateSync(serialize(briefing), { level: 1 });
+export const unpackBriefing = (packed: Uint8Array): Briefing => deserialize(inflateSync(packed));
 
 export interface AppFault extends Fault {
   readonly subject?:

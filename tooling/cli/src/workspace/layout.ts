@@ -27,6 +27,7 @@ export class Layout {
   readonly #git: GitIgnore;
   readonly #byFolder: ReadonlyMap<string, WorkspacePackage>;
   readonly #byName: ReadonlyMap<string, WorkspacePackage>;
+  readonly #ownersOfFiles = new Map<string, WorkspacePackage>();
   readonly #owners = new Map<string, WorkspacePackage | undefined>();
 
   constructor(data: LayoutData) {
@@ -45,6 +46,8 @@ export class Layout {
 
   /** The innermost package or folder module that holds a file. */
   ownerOf(file: string): WorkspacePackage | undefined {
+    const known = this.#ownersOfFiles.get(file);
+    if (known) return known;
     const slash = file.lastIndexOf('/');
     const folder = slash < 0 ? '.' : file.slice(0, slash);
     if (!this.#owners.has(folder)) {
@@ -52,7 +55,9 @@ export class Layout {
       const home = foldersAround(file).find((each) => this.#byFolder.has(each));
       this.#owners.set(folder, isOutside ? undefined : this.#byFolder.get(home ?? ''));
     }
-    return this.#owners.get(folder);
+    const owner = this.#owners.get(folder);
+    if (owner) this.#ownersOfFiles.set(file, owner);
+    return owner;
   }
 
   /** The package whose package.json answers for a file. */
