@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
-import { basename, extname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { IConfiguration } from 'dependency-cruiser';
 import { createConfiguration } from '../boundaries/create-configuration.ts';
 import { readOptions, type BoundariesOptions } from '../boundaries/options.ts';
 import { command } from '../boundaries/preset.ts';
+import { ownFile } from '../own-file.ts';
 import { UserError } from '../user-error.ts';
 import { configFiles } from '../workspace/file-names.ts';
 import { splitRules, type Rules } from './rules.ts';
 
-const ownEntry = new URL(`../index${extname(import.meta.filename)}`, import.meta.url).href;
+const ownEntry = pathToFileURL(ownFile('index')).href;
 let loads = 0;
 
 /** The rules of the workspace at `root`, as its files are now. With no file, the preset's defaults. */

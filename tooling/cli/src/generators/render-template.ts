@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { codeFolder } from '../own-file.ts';
 
 /** Text by relative path. */
 export type Files = ReadonlyMap<string, string>;
@@ -10,7 +11,7 @@ export type Files = ReadonlyMap<string, string>;
  * `.tpl`, so that no tool takes them for this package's own.
  */
 export function renderTemplate(name: string, values: object): Files {
-  const folder = join(import.meta.dirname, '../../templates', name);
+  const folder = join(codeFolder, '../templates', name);
   const fill = (text: string): string =>
     text.replaceAll(/__([a-z]+)__/g, (mark, key: string) => Reflect.get(values, key) ?? mark);
   return new Map(

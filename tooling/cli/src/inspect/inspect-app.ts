@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { extname, join } from 'node:path';
+import { ownFile } from '../own-file.ts';
 import {
   emptyOutline,
   packBriefing,
@@ -8,7 +8,7 @@ import {
   type Question,
 } from './protocol.ts';
 
-const program = join(import.meta.dirname, `child${extname(import.meta.filename)}`);
+const program = ownFile('inspect/child');
 const patienceMs = 120_000;
 
 export interface Inspection {

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, extname } from 'node:path';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseSync } from 'oxc-parser';
 import { SuppliedModules } from '../imports/supplied-modules.ts';
+import { ownFile } from '../own-file.ts';
 import type { ResolverSettings } from '../resolve/file-finder.ts';
 import { NodeResolver } from '../resolve/node-resolver.ts';
 import { Resolver } from '../resolve/resolver.ts';
@@ -11,7 +12,7 @@ import { readSources } from '../sources/read-sources.ts';
 import type { Layout } from '../workspace/layout.ts';
 import { fromRoot } from '../workspace/paths.ts';
 
-const standInUrl = new URL(`stand-in${extname(import.meta.filename)}`, import.meta.url).href;
+const standInUrl = pathToFileURL(ownFile('inspect/stand-in')).href;
 
 /**
  * Finds the file to run for an import. The workspace's own files come from the resolver of the

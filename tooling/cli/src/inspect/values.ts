@@ -23,7 +23,8 @@ export class Values {
   read(reference: Reference, mayLoad: boolean): Promise<void> | undefined {
     const { file, name, declared } = reference;
     if (this.#read.get(reference)) return undefined;
-    if (file === undefined || !this.#loader.has(file)) {
+    // An intent is known by its name alone.
+    if (file === undefined || !this.#loader.has(file) || declared?.by === 'intent') {
       if (declared) return void this.#read.set(reference, [likeness(declared)]);
       if (file === undefined || !mayLoad) return undefined;
     }

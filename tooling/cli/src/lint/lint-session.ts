@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { baselineFile, readBaseline } from '../check/baseline-file.ts';
 import { excuse } from '../check/excuse.ts';
 import { checkImports } from '../check/check-imports.ts';
 import type { Finding } from '../check/finding.ts';
 import type { Rules } from '../check/rules.ts';
+import { ownFile } from '../own-file.ts';
 import { FactsCache } from '../sources/facts-cache.ts';
 import { readFacts } from '../sources/read-facts.ts';
 import { isComponentFile } from '../sources/script-blocks.ts';
@@ -13,7 +14,7 @@ import { UserError } from '../user-error.ts';
 import { LiveWorkspace } from '../watch/live-workspace.ts';
 import { isSourceFile } from '../workspace/paths.ts';
 
-const printRules = join(import.meta.dirname, `print-rules${extname(import.meta.filename)}`);
+const printRules = ownFile('lint/print-rules');
 
 /** A linter that runs once goes from file to file without a pause. After one, files may have changed. */
 const pauseMs = 500;

@@ -8,6 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import type { Facts } from './facts.ts';
 
 /** By the path of each file. `digest` stands for the content that the facts came from, and how it was read. */
@@ -27,9 +28,10 @@ export class FactsCache {
   read(): KnownFacts {
     if (!this.#path) return {};
     try {
-      const text = readFileSync(this.#path, 'utf8');
-      const json = text.slice(text.indexOf('\n') + 1);
-      return text.startsWith(this.#seal(json)) ? JSON.parse(json) : {};
+      const bytes = readFileSync(this.#path);
+      const end = bytes.indexOf('\n');
+      const json = bytes.subarray(end + 1);
+      return bytes.toString('utf8', 0, end) === this.#seal(json) ? JSON.parse(json.toString()) : {};
     } catch {
       return {};
     }
@@ -48,8 +50,8 @@ export class FactsCache {
     }
   }
 
-  #seal(json: string): string {
-    return hash('sha1', this.#version + json);
+  #seal(json: string | Uint8Array): string {
+    return `${this.#version} ${crc32(json)}`;
   }
 }
 
