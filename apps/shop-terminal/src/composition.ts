@@ -31,7 +31,7 @@ const filesIn =
 const destinations = ['cart', 'checkout', 'orders', 'sign-in'] as const;
 const destinationsModule = defineModule({
   name: 'destinations',
-  contributes: destinations.map((name) => contribute(Destinations, name)),
+  contributes: [contribute(Destinations, destinations)],
 });
 
 /** Their order is that of the help. */

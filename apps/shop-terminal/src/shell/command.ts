@@ -36,16 +36,18 @@ export function command<const Deps extends readonly Dependency[]>(
 }
 
 /** The names of the commands that intents lead to. One that no module contributes is a wiring fault. */
-export const Destinations = collection('Destinations').of<string, string>({
-  check: (destinations, app) =>
-    destinations
-      .filter(({ subject }) => !app.entries(Commands).some((each) => each.subject === subject))
-      .map(({ subject: name, module }) => ({
-        code: 'missing-command',
-        module: module.name,
-        subject: { name },
-        message: `An intent leads to the command ${name}, which no module contributes.\nAdd the module that does.`,
-      })),
+export const Destinations = collection('Destinations').of<readonly string[], readonly string[]>({
+  check: (lists, app) =>
+    lists.flatMap(({ subject: names, module }) =>
+      names
+        .filter((name) => !app.entries(Commands).some(({ subject }) => subject === name))
+        .map((name) => ({
+          code: 'missing-command',
+          module: module.name,
+          subject: { name },
+          message: `An intent leads to the command ${name}, which no module contributes.\nAdd the module that does.`,
+        })),
+    ),
 });
 
 export const refuse = (message: string): Result<never, Failure> => err({ kind: 'usage', message });

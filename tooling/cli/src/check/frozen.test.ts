@@ -1,5 +1,5 @@
 // A baseline that the first release wrote must go on excusing the same faults. It names a wiring
-// fault by the first line of its message, so that wording is a part of the format. If this fails,
+// fault by the first line of its message, so the faults that it could name keep that line. If this fails,
 // mend the code: the file in `frozen` stands for users' baselines, and is never edited.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
