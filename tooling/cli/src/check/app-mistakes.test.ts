@@ -151,6 +151,13 @@ const mistakes: Record<string, Sample> = {
       app.«¦get(Session).scope.»get(Basket); // ← scope-required
     } warm();`,
   },
+  "a missing screen, which a scope's unknown overrides cannot supply": {
+    main: `const lost = defineRoute({ name: 'lost', path: '/lost' });
+      // mortise-ignore
+      const Scoped = () => <ScopeProvider overrides={globalThis.overrides} />;
+      const Frame = () => [<Scoped />, «lost¦home».to()]; // ← missing-route`,
+    tree: '<RouterView frame={Frame} />',
+  },
   'a sign-in route that is not public': {
     ...signIn('public: «false¦true»', 'screen(signIn, blank)'),
     overrides: access('protected-sign-in'),

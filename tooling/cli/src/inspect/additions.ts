@@ -1,6 +1,6 @@
 import type * as kit from '@mortise/core';
 import type { IntentMap, Key, Module, Provider } from '@mortise/core';
-import type { Need, Part } from '../names/needs.ts';
+import type { Composition, Need, Part } from '../names/needs.ts';
 import { isKey, isModule, isProvider } from './shapes.ts';
 import type { Values } from './values.ts';
 
@@ -12,7 +12,8 @@ export interface Addition {
   readonly modules: readonly Module[];
   readonly overrides: readonly Provider[];
   readonly navigation: IntentMap | undefined;
-  readonly isComplete: boolean;
+  /** The options of which the check could not read a part. */
+  readonly unread: ReadonlySet<keyof Composition>;
   /** Whether some parts are alternatives, which may never be given together. */
   readonly hasChoices: boolean;
 }
@@ -37,24 +38,24 @@ export async function resolveAdditions(
   const additions: Addition[] = [];
   for (const need of needs) {
     if (need.is !== 'app' && need.is !== 'scope') continue;
-    let isComplete = true;
+    const unread = new Set<keyof Composition>();
     const resolveAll = async <T>(
-      parts: readonly Part[],
+      option: keyof Composition,
       fits: (value: unknown) => value is T,
     ): Promise<T[]> => {
       const all: unknown[] = [];
-      for (const part of parts) all.push(...((await resolve(part)) ?? [undefined]));
-      isComplete &&= all.every(fits);
+      for (const part of need[option]) all.push(...((await resolve(part)) ?? [undefined]));
+      if (!all.every(fits)) unread.add(option);
       return [...new Set(all.filter(fits))];
     };
-    const modules = await resolveAll(need.modules, isModule);
-    const overrides = await resolveAll(need.overrides, isProvider);
+    const modules = await resolveAll('modules', isModule);
+    const overrides = await resolveAll('overrides', isProvider);
     const [navigation] = await resolveAll(
-      need.navigation,
+      'navigation',
       (map): map is IntentMap => Object(map).resolve,
     );
     const hasChoices = [...need.modules, ...need.overrides].some(({ isOptional }) => isOptional);
-    additions.push({ need, modules, overrides, navigation, isComplete, hasChoices });
+    additions.push({ need, modules, overrides, navigation, unread, hasChoices });
   }
   return additions;
 }

@@ -32,7 +32,7 @@ export async function checkCompositions(
   let root = entry.app;
 
   for (const addition of additions.filter(({ need }) => need.is === 'app')) {
-    if (addition.isComplete && isSame(addition, app.options)) continue;
+    if (addition.unread.size === 0 && isSame(addition, app.options)) continue;
     const composed = compose(core, addition);
     const found = composed.faults.filter(
       (fault) => !entry.faults.some(({ message }) => message === fault.message),
@@ -44,8 +44,8 @@ export async function checkCompositions(
 
   const scopes = additions.filter(({ need }) => need.is === 'scope');
   for (const scope of scopes) {
-    if (!scope.isComplete) faults.push(cannotRead(app, scope, 'this scope'));
-    else if (root && !app.isOpen) {
+    if (scope.unread.size > 0) faults.push(cannotRead(app, scope, 'this scope'));
+    else if (root && !app.mayHaveMore('modules') && !app.mayHaveMore('overrides', 'app')) {
       // It may lie inside any other scope, so a fault counts only if none of those would mend it.
       const alone = await faultsOfScope(core, root, scope.modules, scope.overrides);
       const others = scopes.flatMap(({ modules }) => modules);
@@ -79,12 +79,12 @@ function judgeCall(app: LoadedApp, call: Addition, found: readonly Fault[]): App
   const hasIntents = withImports(call.modules).some(({ intents }) => intents.length > 0);
 
   const faults: AppFault[] = [];
-  let rest = call.isComplete ? certain(call, found) : [];
+  let rest = call.unread.size === 0 ? certain(call, found) : [];
   if (navigation && need.navigation.length === 0 && hasIntents) {
     faults.push(lacks('navigation', passIt('navigation'), false));
     rest = rest.filter(({ code }) => code !== 'unmapped-intent');
   }
-  if (!call.isComplete) return [...faults, cannotRead(app, call, 'createApp')];
+  if (call.unread.size > 0) return [...faults, cannotRead(app, call, 'createApp')];
 
   const left = overrides.filter(({ key }) => !given.has(key));
   const isLeft = ({ subject }: Fault): boolean =>

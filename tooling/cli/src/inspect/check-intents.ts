@@ -66,7 +66,6 @@ export function checkIntents(
       for (const route of routes.filter((each) => !served.includes(each))) {
         faults.push({
           code: 'missing-route',
-          isWarning: app.isOpen,
           at,
           subject: { name: type, needs: route.name },
           message: `${type} leads to ${describeRoute(route)}, which has no screen in this app.\nAdd the module that has its screen, or map the intent to another route or to \`disabled\`.`,
@@ -110,7 +109,7 @@ function checkEmitted(app: LoadedApp): AppFault[] {
     if (works && (!module || need.setting.sight.is === 'carried')) return [];
     return app.faultAt(need, {
       code: 'unlisted-intent',
-      isWarning: works || app.isOpen,
+      isWarning: works || app.mayHaveMore('navigation'),
       subject: { name: type },
       message: module
         ? `${module.name} emits ${type}${through(need)}, which its manifest does not list.\nAdd it to the module's \`intents\`, and map it in the app.`

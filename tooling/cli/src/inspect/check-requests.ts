@@ -30,7 +30,7 @@ export function checkRequests(app: LoadedApp): AppFault[] {
     return app.faultAt(need, {
       code: 'missing-handler',
       subject: { name: request.name },
-      isWarning: app.isOpen,
+      isWarning: app.mayHaveMore('modules'),
       message: `${askerOf(app, need)} sends the ${request.kind} ${request.name}${through(need)}, which no module handles.\nAdd the module that handles it to the app, or contribute \`handle(…)\` for it.`,
     });
   });

@@ -22,7 +22,7 @@ function noScreen(app: LoadedApp, leads: string, route: AnyRoute): AppFault {
   return {
     code: 'missing-route',
     subject: { name: route.name },
-    isWarning: app.isOpen,
+    isWarning: app.mayHaveMore('modules', 'app'),
     message: `${leads} ${describeRoute(route)}, which has no screen in this app.\nContribute \`screen(…)\` for it, or add the module that does.`,
   };
 }

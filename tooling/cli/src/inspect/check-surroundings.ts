@@ -46,7 +46,7 @@ function missingModules(app: LoadedApp): AppFault[] {
     return app.faultAt(need, {
       code: 'missing-module',
       subject: { name },
-      isWarning: app.isOpen,
+      isWarning: app.mayHaveMore('modules'),
       message: `${by}${through(need)} needs the module ${name}, which is not in the app.\nAdd ${hint.value?.name ?? manifestNames[name] ?? 'it'} to the app's \`modules\`.`,
     });
   });

@@ -1,8 +1,9 @@
 import type { AppOptions, Module, Provider } from '@mortise/core';
-import type { ModuleHint, Need, Reference, Setting } from '../names/needs.ts';
+import type { Composition, ModuleHint, Need, Reference, Setting } from '../names/needs.ts';
 import type { Addition } from './additions.ts';
 import type { Loader } from './loader.ts';
 import type { AppFault, Briefing } from './protocol.ts';
+import { inHint, inSetting, mentionedBy, neededBy } from './references-in.ts';
 import { isIntent, isModule, withImports } from './shapes.ts';
 import type { Values } from './values.ts';
 
@@ -150,9 +151,11 @@ export class LoadedApp {
     );
   }
 
-  /** Whether the app is given something that the check could not read, which may hold what seems to be missing. */
-  get isOpen(): boolean {
-    return this.additions.some(({ isComplete }) => !isComplete);
+  /** Whether `createApp` or a scope is given something that the check could not read, and that may hold what seems to be missing. */
+  mayHaveMore(option: keyof Composition, given?: 'app'): boolean {
+    return this.additions.some(
+      ({ need, unread }) => unread.has(option) && (!given || need.is === given),
+    );
   }
 
   /** A fault at the place of a need. In code that may be dead, it is a warning. */
@@ -167,34 +170,4 @@ export class LoadedApp {
     const isReplaced = keys && this.options.overrides?.some(({ key }) => keys.includes(key));
     return !isReplaced && this.modulesOf(manifest).length > 0;
   }
-}
-
-const inHint = ({ value, holder }: ModuleHint) => [value, holder];
-
-function inSetting({ provides, sight, page }: Setting): (Reference | undefined)[] {
-  return [
-    provides,
-    ...(sight.is === 'module'
-      ? sight.modules.flatMap(inHint)
-      : sight.is === 'carried'
-        ? [sight.by]
-        : []),
-    ...('of' in page ? page.of : []),
-  ];
-}
-
-/** The values that matter only if the app has them. */
-function mentionedBy(need: Need): (Reference | undefined)[] {
-  if (need.is === 'service')
-    return [need.key, ...inSetting({ ...need.setting, sight: need.sight })];
-  if (need.is === 'module') return inHint(need.module);
-  return need.is === 'slot' ? [need.slot] : need.is === 'value' ? [need.value] : [];
-}
-
-/** The value without which a need cannot be judged. */
-function neededBy(need: Need): Reference | undefined {
-  if (need.is === 'service') return need.by === 'guess' || need.isOptional ? undefined : need.key;
-  if (need.is === 'value') return need.use === 'test' ? undefined : need.value;
-  if (need.is === 'languages') return 'path' in need.languages ? need.languages : undefined;
-  return need.is === 'route' ? need.route : undefined;
 }

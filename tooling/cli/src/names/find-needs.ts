@@ -1,9 +1,11 @@
 import type { Workspace } from '../check/workspace.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { findAppFiles } from './app-files.ts';
+import { Calls } from './calls.ts';
 import type { Cursor } from './cursor.ts';
 import { Evaluator } from './evaluator.ts';
 import { exportOf } from './follow.ts';
+import { Forwarding } from './forwarding.ts';
 import { KitMeanings } from './kit-meanings.ts';
 import type { ModuleHint, Need, Setting } from './needs.ts';
 import type { References } from './references.ts';
@@ -33,7 +35,7 @@ export function findNeeds(
   const { all, main, running, unimported } = findAppFiles(workspace, app, entry);
   const evaluator = new Evaluator(files, new Set([...main, ...unimported]));
   const meanings = new KitMeanings();
-  const walker = new Walker(evaluator, meanings);
+  const walker = new Walker(evaluator, new Calls(meanings, new Forwarding(evaluator)));
   const outside = walker.derive({
     sight: { is: 'app' },
     page: { is: 'unknown' },

@@ -21,10 +21,10 @@ import {
   readSlotView,
 } from './read-views.ts';
 import { passing, type Visit } from './visit.ts';
-import type { KitCall, Meanings, Walker } from './walker.ts';
+import type { KitCall, Walker } from './walker.ts';
 
 /** Says what each use of the kit asks of an app, and keeps the declarations that faults point at. */
-export class KitMeanings implements Meanings {
+export class KitMeanings {
   readonly manifests = new Map<ModuleHint, KitCall>();
   /** Each `defineMessages` and `mapIntents`. */
   readonly declarations: KitCall[] = [];
@@ -86,6 +86,7 @@ export class KitMeanings implements Meanings {
     }
   }
 
+  /** Returns true if it has visited the whole call. `path` is what is taken from its result. */
   method(
     walker: Walker,
     callee: Cursor,

@@ -113,7 +113,8 @@ function lookUp(walker: Walker, key: Cursor, lookup: Lookup, asker: Cursor, visi
     if (reference) {
       const name = writtenName(key) ?? reference.declared?.name ?? reference.name;
       const specifier =
-        (isAtHome(key, visit) && importOf(key)?.from) || value.frame.file.packageName;
+        (isAtHome(key, visit) && importOf(key)?.from) ||
+        (value.frame.file.owner?.role === 'app' ? undefined : value.frame.file.packageName);
       walker.needs.add(
         { is: 'service', key: reference, name, specifier: specifier?.toString(), ...lookup },
         asker,

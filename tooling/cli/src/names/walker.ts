@@ -9,14 +9,13 @@ import {
 import { beside, cursorAt, memberAt, termOf, type Cursor, type Frame } from './cursor.ts';
 import type { Evaluator } from './evaluator.ts';
 import { exportsOf, follow } from './follow.ts';
-import { Forwarding } from './forwarding.ts';
 import type { KitName } from './kit-names.ts';
 import { NeedList } from './need-list.ts';
 import type { Need, Setting } from './needs.ts';
 import { References } from './references.ts';
 import type { SourceFile } from './source-files.ts';
 import { VisitedNames } from './visited-names.ts';
-import { atLine, passing, writtenName, type Visit } from './visit.ts';
+import { atLine, passing, type Visit } from './visit.ts';
 
 /** A call of the kit, or one of its components with its props as the only argument. */
 export interface KitCall {
@@ -26,17 +25,10 @@ export interface KitCall {
   readonly visit: Visit;
 }
 
-/** What it means to use the kit. */
-export interface Meanings {
-  kitCall(walker: Walker, call: KitCall): void;
-  /** Returns true if it has visited the arguments. */
-  method(
-    walker: Walker,
-    callee: Cursor,
-    args: readonly Cursor[],
-    visit: Visit,
-    path: readonly string[],
-  ): boolean;
+/** Knows what it means to call a function or to render a component. */
+export interface CallVisitor {
+  call(walker: Walker, cursor: Cursor, call: Call, visit: Visit): void;
+  element(walker: Walker, cursor: Cursor, element: Element, visit: Visit): void;
 }
 
 /** Only exports that lead back to themselves take more steps to follow. */
@@ -46,21 +38,19 @@ const deepestName = 60;
 
 /** Visits all the code that an expression can lead to, name by name, and lists what it asks for. */
 export class Walker {
-  readonly needs = new NeedList(() => this.#visited.noteUse());
+  readonly visited = new VisitedNames();
+  readonly needs = new NeedList(() => this.visited.noteUse());
   readonly evaluator: Evaluator;
   readonly references: References;
-  readonly #meanings: Meanings;
-  readonly #forwarding: Forwarding;
-  readonly #visited = new VisitedNames();
+  readonly #calls: CallVisitor;
   readonly #running = new Set<Func>();
   readonly #queue: (() => void)[] = [];
   #settings = 0;
 
-  constructor(evaluator: Evaluator, meanings: Meanings) {
+  constructor(evaluator: Evaluator, calls: CallVisitor) {
     this.evaluator = evaluator;
     this.references = new References(evaluator);
-    this.#meanings = meanings;
-    this.#forwarding = new Forwarding(evaluator);
+    this.#calls = calls;
   }
 
   derive(setting: Omit<Setting, 'id'>, changes: Partial<Setting> = {}): Setting {
@@ -95,9 +85,9 @@ export class Walker {
 
     switch (term.is) {
       case 'call':
-        return this.#call(cursor, term, visit);
+        return this.#calls.call(this, cursor, term, visit);
       case 'element':
-        return this.#element(cursor, term, visit);
+        return this.#calls.element(this, cursor, term, visit);
       case 'function':
       case 'class':
         return this.enter(cursor, undefined, visit);
@@ -164,7 +154,7 @@ export class Walker {
 
   /** Visits what a file does when it loads, and what the files do that it imports for that alone. */
   load(file: SourceFile, visit: Visit): void {
-    this.#visited.visitOnce(file, 'load', String(visit.here.id), () => {
+    this.visited.visitOnce(file, 'load', String(visit.here.id), () => {
       for (const term of file.code.effects)
         this.visit(cursorAt(term, { file }), { ...visit, use: 'call' });
       this.#loadBareImports(file, visit);
@@ -197,42 +187,17 @@ export class Walker {
       return;
     }
 
-    if (this.#visited.depth > deepestName) {
-      this.#visited.noteUse();
+    if (this.visited.depth > deepestName) {
+      this.visited.noteUse();
       return void this.#queue.push(() => this.#binding(cursor, index, given, 0));
     }
-    this.#visited.visitOnce(file, id, way, () => {
+    this.visited.visitOnce(file, id, way, () => {
       this.#loadBareImports(file, given);
       // A fault is shown where a declaration or an alias is used, and inside anything else.
       const isAlias = kind === 'alias' || kind === 'member' || this.references.mayBeAsked(next);
       const visit = isAlias ? given : atLine(cursor, given, file.code.lines[index] ?? 0);
       this.visit(next, kind === 'function' ? visit : { ...visit, holder: next.origin });
     });
-  }
-
-  #call(cursor: Cursor, call: Call, given: Visit): void {
-    if (given.use !== 'call' && cursor.origin) this.use(cursor, 'pass', cursor, given);
-    const callee = beside(cursor, call.callee);
-    const visit = atLine(cursor, given, call.line, callee);
-    const args = call.args.map((term) => ({ ...beside(cursor, term), caller: visit.here }));
-    if (this.#meanings.method(this, callee, args, visit, cursor.path)) return;
-
-    // What a function that is written in place returns is used as the call is.
-    const use =
-      termOf(callee, 'function') && given.use === 'render' && visit.here === visit.below
-        ? 'render'
-        : 'call';
-    const isRendering = /^(?:render|hydrateRoot)$/.test(writtenName(callee) ?? '');
-    this.#apply(cursor, callee, args, { ...visit, use }, isRendering ? 'render' : 'pass');
-  }
-
-  #element(cursor: Cursor, { type, props, line }: Element, given: Visit): void {
-    const callee = beside(cursor, type);
-    const isCertain = given.isCertain && given.use === 'render';
-    const visit: Visit = { ...atLine(cursor, given, line, callee), isCertain, use: 'render' };
-    const args = [{ ...beside(cursor, props), caller: visit.here }];
-    if (type !== '') return this.#apply(cursor, callee, args, visit, 'pass');
-    this.visitProps(args[0]!, (name) => (name === 'children' ? visit : passing(visit)));
   }
 
   /** Visits each field of an object in its own way, or not at all. */
@@ -247,37 +212,6 @@ export class Walker {
         if (visit) this.visit(inner, atLine(value, visit, line, visit.site.callee));
         else if (name === undefined) this.visitProps(inner, visitFor);
       }
-    }
-  }
-
-  #apply(
-    cursor: Cursor,
-    callee: Cursor,
-    args: readonly Cursor[],
-    visit: Visit,
-    use: Visit['use'],
-  ): void {
-    const values = this.evaluator.valuesOf(callee);
-    const only = values.length === 1 ? values[0]! : undefined;
-    const name = only?.path.length === 0 ? termOf(only, 'kit')?.name : undefined;
-    if (name) {
-      this.#visited.noteUse();
-      return this.#meanings.kitCall(this, { name, cursor, args, visit });
-    }
-    for (const value of values) this.use(value, 'call', cursor, visit);
-
-    const taken = new Set<string>();
-    if (only && args.length > 0 && this.#forwarding.appliesTo(cursor, only, visit.below))
-      this.enter(only, args, visit, taken);
-    else if (!only || !this.references.mayBeAsked(only) || !this.references.declaredAt(only))
-      this.visit(callee, visit);
-
-    // An argument that the function has used was visited there, in the setting that it had there.
-    const passed = { ...visit, use };
-    for (const [index, arg] of args.entries()) {
-      if (taken.has(String(index))) continue;
-      if (taken.size === 0 || !termOf(arg, 'object')) this.visit(arg, passed);
-      else this.visitProps(arg, (field) => (taken.has(`${index}.${field}`) ? undefined : passed));
     }
   }
 
@@ -306,7 +240,7 @@ export class Walker {
       else if (isLazy && file.exports.has('default'))
         this.visit(cursorAt(file.exports.get('default')!, { file }), visit);
       else
-        this.#visited.visitOnce(file, 'exports', `${visit.here.id} ${visit.below.id}`, () => {
+        this.visited.visitOnce(file, 'exports', `${visit.here.id} ${visit.below.id}`, () => {
           for (const each of exportsOf(this.evaluator.files, file))
             this.visit(each, passing(visit));
         });
