@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mortise } from '../mortise.fixture.ts';
-import { faultsOf, kitWorkspace, markedIn, writeTwin, type Files } from './twins.fixture.ts';
+import { faultsOf, loneApp, markedIn, writeTwin, type Files } from './twins.fixture.ts';
 
 /** What a sample changes in a lone app that works. */
 interface Sample {
@@ -52,15 +52,7 @@ function filesOf(sample: Sample): Files {
 }
 
 function appWith(files: Files, twin: 'wrong' | 'right') {
-  const workspace = kitWorkspace();
-  workspace.delete('pnpm-workspace.yaml');
-  workspace.write({
-    'package.json': {
-      name: 'web',
-      type: 'module',
-      mortise: { role: 'app', entry: 'src/composition.ts' },
-    },
-  });
+  const workspace = loneApp();
   writeTwin(workspace, files, twin);
   return workspace;
 }
@@ -119,6 +111,14 @@ const mistakes: Record<string, Sample> = {
     main: `const Splash = () => «useService(Cart)¦null»; // ← outside-app
       const Tabs = () => useNavigationItems(); // ← outside-app`,
     tree: '<AppProvider app={app} fallback={<Splash />}>«<Tabs />¦»<RouterView frame={Tabs} /></AppProvider>',
+  },
+  'hooks, and no AppProvider anywhere': {
+    files: {
+      'src/main.tsx': `${fromCart} import * as composition from './composition.ts';
+        const app = createApp(composition);
+        const Count = () => useService(Cart); // ← not-checked?
+        createRoot(a).render(<Shell>«<Count />¦<AppProvider app={app}><Count /></AppProvider>»</Shell>);`,
+    },
   },
   'RouterView without the router': {
     files: {
@@ -253,6 +253,13 @@ const harmless: Record<string, Sample> = {
         createRoot(a).render(<Providers><Count /></Providers>);
         createRoot(b).render(<OtherRouter routes={[{ element: <Providers />, children: [{ element: <Count /> }] }]} />);`,
     },
+  },
+  "a boundary around another router's outlet": {
+    main: 'const routes = [{ element: <ModuleBoundary module={cart}><Outlet /></ModuleBoundary>, children: [{ element: <Private /> }] }]; function Outlet() {}',
+    tree: '<OtherRouter routes={routes} />',
+  },
+  'createApp in a function with a default argument': {
+    main: 'const make = (more = []) => createApp({ ...composition, overrides: [...overrides, ...more] }); make();',
   },
   'a service that main.tsx adds, and an override that it makes': {
     main: `import { extra, Extra } from './extra.ts'; const Frame = () => useService(Extra);`,

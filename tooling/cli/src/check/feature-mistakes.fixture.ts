@@ -241,6 +241,32 @@ export const mistakes: Record<string, Sample> = {
     fields:
       "providers: [singleton(token('$').of(), [CurrentScope], create), singleton(token('$2').of(), [Session], other)]",
   },
+  'a private service, asked of a scope that a class holds': {
+    above: `import { Cart, CartApi, cartData } from '@sample/d-cart';
+      class A { constructor(private session) {} run() { this.session.scope.get(«CartApi¦Cart»); } } // ← service-out-of-sight
+      class B { #from; constructor(from) { this.#from = from; } run() { this.#from.get(«CartApi¦Cart»); } } // ← service-out-of-sight`,
+    imports: 'cartData, coreModule',
+    fields: 'providers: [singleton(A, [Session]), scoped(B, [CurrentScope])]',
+  },
+  'a scoped service in a helper of onStart': {
+    above: `import { Basket, Cart, cartData } from '@sample/d-cart';
+      const warm = ({ get }) => get(«Basket¦Cart»); // ← scope-required`,
+    imports: 'cartData',
+    fields: 'onStart: (context) => warm(context)',
+  },
+  'a screen that a function picks from its file': {
+    ...needsCart,
+    view: `const pick = (name) => (all) => ({ default: all[name] });
+      export default lazy(() => import('./part.tsx').then(pick('Part')));`,
+    files: {
+      'part.tsx': `${cart} export const Part = () => useService(Cart); // ← service-out-of-sight`,
+    },
+  },
+  'keys as rest arguments': {
+    ...needsCart,
+    view: `${cart} const useAll = (...keys) => keys.map((key) => useService(key)); // ← service-out-of-sight
+      export default () => useAll(Router, Cart);`,
+  },
   'a scoped service in onStart': {
     above: "import { Basket, cartData } from '@sample/d-cart';",
     imports: 'cartData, coreModule',
@@ -406,6 +432,18 @@ export const unknowns: Record<string, Sample> = {
       useService(Router).emit(event()); «¦/* mortise-ignore */» // ← not-checked?
     }`,
   },
+  'useRoute in screens that a loop pairs with their routes': {
+    above: `${lost} const other = defineRoute({ name: '$-other', path: '/$/other', public: true });
+      const Page = () => «useRoute¦useOptionalRoute»(other); // ← not-checked?
+      const table = [[lost, async () => ({ default: Page })], [other, async () => ({ default: () => null })]];`,
+    contributes: '...table.map(([each, load]) => screen(each, load))',
+  },
+  'a boundary for a module that only some scope adds': {
+    view: `import { added } from './added.ts';
+      const Part = () => <ModuleBoundary module={added} />; // ← not-checked?
+      export default () => [<ScopeProvider modules={[added]}><Part /></ScopeProvider>, «<Part />¦»];`,
+    files: { 'added.ts': "export const added = defineModule({ name: '$-added' });" },
+  },
   'a library in CommonJS': {
     view: `import { Old } from 'old-ui';
       export default () => <p>
@@ -481,6 +519,38 @@ export const harmless: Record<string, Sample> = {
   'screens from a table': {
     above: `${lost} const table = [[lost, async () => ({ default: () => useRoute(lost) })]];`,
     contributes: '...table.map(([each, load]) => screen(each, load))',
+  },
+  'one member, picked by a constant, an enum or an argument': {
+    view: `import { CartApi } from '@sample/d-cart';
+      const keys = { a: Router, b: CartApi }, first = 'a';
+      enum Names { A = 'a' }
+      const useNamed = (name) => useService(keys[name]);
+      const named = (load, name) => lazy(async () => ({ default: (await load())[name] }));
+      const picked = (load, name) => lazy(() => load().then((all) => ({ default: all[name] })));
+      const Part = named(() => import('./parts.tsx'), 'A'), Other = picked(() => import('./parts.tsx'), 'A');
+      export default () => [useService(keys[first]), useService(keys[Names.A]), useNamed('a'), <Part />, <Other />];`,
+    files: { 'parts.tsx': `${cart} export const A = () => null, B = () => useService(Cart);` },
+  },
+  'one member of what a function returns': {
+    view: `${cart} const makeHooks = () => ({ useRouter: () => useService(Router), useCart: () => useService(Cart) });
+      const { useRouter } = makeHooks();
+      export default () => useRouter();`,
+  },
+  'a boundary in a class component, and a key as a default argument': {
+    view: `import { CartApi, cartData } from '@sample/d-cart';
+      class In extends Object { render() { return <ModuleBoundary module={cartData}>{this.props.children}</ModuleBoundary>; } }
+      const useKey = (key = CartApi) => useService(key);
+      const Inner = () => useKey();
+      export default () => <In><Inner /></In>;`,
+  },
+  'a screen that another only fetches ahead': {
+    view: "export default () => <a onFocus={() => void import('./other.tsx')} />;",
+    above: lostRoute.above,
+    contributes: "screen(lost, () => import('./other.tsx'))",
+    files: {
+      'lost.ts': lost,
+      'other.tsx': "import { lost } from './lost.ts'; export default () => useRoute(lost);",
+    },
   },
   'keys that a helper makes, and a key behind an alias': {
     view: "import { keys, Alias } from './keys.ts'; export default () => [useService(keys.a), useService(Alias)];",

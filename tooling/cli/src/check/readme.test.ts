@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { mortise } from '../mortise.fixture.ts';
-import { kitWorkspace } from './twins.fixture.ts';
+import { loneApp } from './twins.fixture.ts';
 
 test("the README shows what the check really prints for the README's app", () => {
   const readme = readFileSync(new URL('../../../../README.md', import.meta.url), 'utf8');
@@ -10,16 +10,8 @@ test("the README shows what the check really prints for the README's app", () =>
     code,
   ]);
   const [, shown] = /^```text\n([^]*?)^```/m.exec(readme)!;
-  using workspace = kitWorkspace();
-  workspace.delete('pnpm-workspace.yaml');
-  workspace.write({
-    'package.json': {
-      name: 'web',
-      type: 'module',
-      mortise: { role: 'app', entry: 'src/composition.ts' },
-    },
-    ...Object.fromEntries(files),
-  });
+  using workspace = loneApp();
+  workspace.write(Object.fromEntries(files));
 
   expect(mortise(workspace.root, ['check']).stdout).toBe(
     `${shown}\n1 fault in 1 package, 2 files and the wiring of 1 app.\n`,

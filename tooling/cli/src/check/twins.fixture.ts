@@ -31,7 +31,7 @@ const known = {
 };
 
 /** On the first line, so that the other lines keep their numbers. */
-export function withKitImports(text: string): string {
+function withKitImports(text: string): string {
   const imports = Object.entries(known).flatMap(([specifier, names]) => {
     const isUsed = (name: string): boolean =>
       new RegExp(`(?<![.\\w'/-])${name}\\b(?![:'])`).test(text);
@@ -50,6 +50,15 @@ export function kitWorkspace(): ScratchWorkspace {
     'node_modules/react',
     join(dirname(fileURLToPath(kit.react)), 'node_modules/react'),
   );
+  return workspace;
+}
+
+/** One app with the real kit installed, whose entry is `src/composition.ts`. */
+export function loneApp(): ScratchWorkspace {
+  const workspace = kitWorkspace();
+  workspace.delete('pnpm-workspace.yaml');
+  const mortise = { role: 'app', entry: 'src/composition.ts' };
+  workspace.write({ 'package.json': { name: 'web', type: 'module', mortise } });
   return workspace;
 }
 

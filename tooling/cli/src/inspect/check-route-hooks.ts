@@ -16,18 +16,16 @@ export function checkRouteHooks(app: LoadedApp): AppFault[] {
     return app.identify(need.route, isRoute, served).map((route) => {
       const fits = (page: Shown): boolean =>
         typeof page === 'object' && lineageOf(page).includes(route);
-      // Those that are possible, as when a list of routes gets its screens in a loop.
-      const isOneOf = need.setting.page.is === 'screen' && pages.some(fits);
       return {
         need,
         route,
         fitsSome: pages.some(fits),
-        wrong: isOneOf ? [] : pages.filter((page) => !fits(page)),
+        wrong: pages.filter((page) => !fits(page)),
       };
     });
   });
 
-  const faults = calls.flatMap(({ need, route, wrong }) => {
+  const faults = calls.flatMap(({ need, route, fitsSome, wrong }) => {
     const page = wrong.find((each) => each !== 'unknown') ?? wrong[0];
     if (page === undefined) return [];
     const isRightElsewhere = calls.some(
@@ -47,7 +45,10 @@ export function checkRouteHooks(app: LoadedApp): AppFault[] {
     // A parent sees its child's route while the child shows, and shared code may ask only where it fits.
     const isChild = page !== 'outside' && lineageOf(route).includes(page);
     const where = page === 'outside' ? 'outside any screen' : `on the screen of ${page.name}`;
-    if ((isChild || isRightElsewhere) && (!need.isCertain || need.setting.page.is === 'fill'))
+    if (
+      (isChild || isRightElsewhere) &&
+      (!need.isCertain || need.setting.page.is === 'fill' || fitsSome)
+    )
       return notChecked(
         app,
         need,

@@ -1,3 +1,4 @@
+import type { Module } from '@mortise/core';
 import type { Unknown } from '../names/needs.ts';
 import type { LoadedApp } from './loaded-app.ts';
 import type { AppFault } from './protocol.ts';
@@ -35,14 +36,63 @@ export function checkSurroundings(app: LoadedApp): AppFault[] {
   const unknown = app
     .needs('unknown')
     .map((need) => notChecked(app, need, need.what, ...unknowns[need.what]));
-  return [...outside, ...missingModules(app), ...unknown, ...unfoundModules(app)];
+  return [
+    ...outside,
+    ...missingProvider(app),
+    ...missingModules(app),
+    ...unknown,
+    ...unfoundModules(app),
+  ];
+}
+
+/** The app may yet render one where no name leads. */
+function missingProvider(app: LoadedApp): AppFault[] {
+  if (app.needs('app').length === 0 || app.needs('module').some(({ by }) => by === 'AppProvider'))
+    return [];
+  if (app.needs('outside').length > 0) return [];
+  const need = app
+    .needs('service')
+    .find(
+      ({ by, setting }) => by === 'hook' && !setting.manifest && setting.sight.is !== 'carried',
+    );
+  return need
+    ? [
+        notChecked(
+          app,
+          need,
+          'AppProvider',
+          'where AppProvider is rendered around this',
+          'Render it around the app.',
+        ),
+      ]
+    : [];
 }
 
 function missingModules(app: LoadedApp): AppFault[] {
+  const given = app.additions.flatMap(({ need, modules }) => (need.is === 'app' ? modules : []));
+  const atRoot = new Set(withImports([...app.options.modules, ...given]));
+  const isOfScope = (module: Module | undefined): boolean =>
+    module !== undefined && !atRoot.has(module);
   return app.needs('module').flatMap((need) => {
     const { module: hint, by } = need;
-    if (app.modulesOf(hint).length > 0) return [];
     const name = hint.names[0] ?? hint.value?.name ?? '';
+    const found = app.modulesOf(hint);
+    if (found.length > 0) {
+      const isSafe =
+        by !== 'ModuleBoundary' ||
+        need.setting.isScoped ||
+        !found.every(isOfScope) ||
+        isOfScope(app.moduleOf(need));
+      return isSafe
+        ? []
+        : notChecked(
+            app,
+            need,
+            name,
+            `whether this is inside the scope that adds ${name}`,
+            'Render it below that ScopeProvider.',
+          );
+    }
     return app.faultAt(need, {
       code: 'missing-module',
       subject: { name },

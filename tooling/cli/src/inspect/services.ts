@@ -12,6 +12,8 @@ export class Services {
   readonly #app: LoadedApp;
   readonly #homes = new Map<Key, Module>();
   readonly #providers = new Map<Key, Provider>();
+  /** The modules whose boundaries are around the pages of another router. */
+  readonly #aroundOutlets: readonly Module[];
   readonly #isLenient: boolean;
 
   constructor(app: LoadedApp) {
@@ -25,6 +27,11 @@ export class Services {
       if (!this.#providers.has(provider.key) || app.options.overrides?.includes(provider))
         this.#providers.set(provider.key, provider);
     this.keys = [...this.#providers.keys()];
+    this.#aroundOutlets = app
+      .needs('outlet')
+      .flatMap(({ setting: { sight } }) =>
+        sight.is === 'module' ? sight.modules.flatMap((hint) => app.modulesOf(hint)) : [],
+      );
     // With a boundary whose module is not known, the app's own code may be inside any.
     this.#isLenient = app.needs('unknown').some(({ what }) => what === 'module');
   }
@@ -48,7 +55,7 @@ export class Services {
     const app = this.#app;
     if (sight.is === 'module') return sight.modules.flatMap((hint) => app.modulesOf(hint));
     if (sight.is === 'app' && !(this.#isLenient && need.is === 'service' && need.by === 'hook'))
-      return [undefined];
+      return [undefined, ...(need.isCertain ? [] : this.#aroundOutlets)];
     if (sight.is !== 'carried' || depth > 3) return [undefined, ...app.modules];
 
     const [key] = app.valuesOf(sight.by) ?? [];

@@ -1,4 +1,4 @@
-import type { Call, Element } from '../sources/terms.ts';
+import type { Call, Element, Term } from '../sources/terms.ts';
 import { beside, termOf, type Cursor } from './cursor.ts';
 import type { Forwarding } from './forwarding.ts';
 import type { KitMeanings } from './kit-meanings.ts';
@@ -28,6 +28,18 @@ export class Calls implements CallVisitor {
         ? 'render'
         : 'call';
     const isRendering = /^(?:render|hydrateRoot)$/.test(writtenName(callee) ?? '');
+    const [only, other] = cursor.path.length > 0 ? walker.evaluator.valuesOf(callee) : [];
+    if (
+      only &&
+      !other &&
+      givesParts(walker, only, callee) &&
+      this.#forwarding.allows(cursor, visit.below)
+    ) {
+      const result = { path: cursor.path, use: given.use };
+      return this.#withArguments(walker, args, passing(visit), (taken) =>
+        walker.enter(only, args, { ...visit, use: 'call' }, { taken, result }),
+      );
+    }
     this.#apply(walker, cursor, callee, args, { ...visit, use }, isRendering ? 'render' : 'pass');
   }
 
@@ -36,6 +48,9 @@ export class Calls implements CallVisitor {
     const isCertain = given.isCertain && given.use === 'render';
     const visit: Visit = { ...atLine(cursor, given, line, callee), isCertain, use: 'render' };
     const args = [{ ...beside(cursor, props), caller: visit.here }];
+    // Another router shows the app's pages there.
+    if (writtenName(callee) === 'Outlet' && !visit.below.manifest)
+      walker.needs.add({ is: 'outlet' }, cursor, { ...visit, here: visit.below });
     if (type !== '') return this.#apply(walker, cursor, callee, args, visit, 'pass');
     walker.visitProps(args[0]!, (name) => (name === 'children' ? visit : passing(visit)));
   }
@@ -57,18 +72,41 @@ export class Calls implements CallVisitor {
     }
     for (const value of values) walker.use(value, 'call', cursor, visit);
 
-    const taken = new Set<string>();
-    if (only && args.length > 0 && this.#forwarding.appliesTo(cursor, only, visit.below))
-      walker.enter(only, args, visit, taken);
-    else if (!only || !walker.references.mayBeAsked(only) || !walker.references.declaredAt(only))
-      walker.visit(callee, visit);
+    this.#withArguments(walker, args, { ...visit, use }, (taken) => {
+      if (
+        only &&
+        this.#forwarding.appliesTo(only, args) &&
+        this.#forwarding.allows(cursor, visit.below)
+      )
+        walker.enter(only, args, visit, { taken });
+      else if (!only || !walker.references.mayBeAsked(only) || !walker.references.declaredAt(only))
+        walker.visit(callee, visit);
+    });
+  }
 
-    // An argument that the function has used was visited there, in the setting that it had there.
-    const passed = { ...visit, use };
+  /** An argument that the function takes is visited there, in the setting that it has there. The others are visited here. */
+  #withArguments(
+    walker: Walker,
+    args: readonly Cursor[],
+    passed: Visit,
+    visitCallee: (taken: Set<string>) => void,
+  ): void {
+    const taken = new Set<string>();
+    visitCallee(taken);
     for (const [index, arg] of args.entries()) {
       if (taken.has(String(index))) continue;
       if (taken.size === 0 || !termOf(arg, 'object')) walker.visit(arg, passed);
       else walker.visitProps(arg, (field) => (taken.has(`${index}.${field}`) ? undefined : passed));
     }
   }
+}
+
+/** Whether a function gives an object or a file, of which a caller may use just one member. A hook runs whole. */
+function givesParts({ evaluator }: Walker, value: Cursor, callee: Cursor): boolean {
+  const { results = [] } = evaluator.functionAt(value) ?? {};
+  const isWhole = (term: Term): boolean =>
+    typeof term === 'object' && (term?.is === 'object' || term?.is === 'import');
+  return (
+    results.length > 0 && results.every(isWhole) && !/^use[A-Z]/.test(writtenName(callee) ?? '')
+  );
 }

@@ -90,6 +90,13 @@ export class Evaluator {
     return cursor.path.length === 0 ? termOf(cursor, 'function') : undefined;
   }
 
+  /** A function, or a class, which takes the arguments of its constructor. */
+  callableAt(cursor: Cursor): Func | undefined {
+    return (
+      this.functionAt(cursor) ?? (cursor.path.length === 0 ? termOf(cursor, 'class') : undefined)
+    );
+  }
+
   returnedBy(
     callee: Cursor,
     args: readonly Cursor[] | undefined,

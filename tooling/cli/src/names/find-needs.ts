@@ -8,7 +8,7 @@ import { exportOf } from './follow.ts';
 import { Forwarding } from './forwarding.ts';
 import { KitMeanings } from './kit-meanings.ts';
 import type { ModuleHint, Need, Setting } from './needs.ts';
-import type { References } from './references.ts';
+import { References } from './references.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
 import type { Visit } from './visit.ts';
 import { Walker, type KitCall } from './walker.ts';
@@ -34,8 +34,13 @@ export function findNeeds(
 ): AppCode {
   const { all, main, running, unimported } = findAppFiles(workspace, app, entry);
   const evaluator = new Evaluator(files, new Set([...main, ...unimported]));
+  const references = new References(evaluator);
   const meanings = new KitMeanings();
-  const walker = new Walker(evaluator, new Calls(meanings, new Forwarding(evaluator)));
+  const walker = new Walker(
+    evaluator,
+    references,
+    new Calls(meanings, new Forwarding(evaluator, references)),
+  );
   const outside = walker.derive({
     sight: { is: 'app' },
     page: { is: 'unknown' },
@@ -83,7 +88,7 @@ export function findNeeds(
     manifests: meanings.manifests,
     declarations: meanings.declarations,
     evaluator,
-    references: walker.references,
+    references,
     exported: (name) => composition.code && exportOf(files, composition, name),
   };
 }

@@ -3,6 +3,7 @@ import {
   type Fields,
   type Imported,
   type List,
+  type Member,
   type Param,
   type Term,
 } from '../sources/terms.ts';
@@ -23,7 +24,13 @@ export function follow(files: SourceFiles, cursor: Cursor): Cursor[] | undefined
   if (typeof term !== 'object' || term === null) return undefined;
   switch (term.is) {
     case 'member':
-      return [{ ...cursor, term: term.of, path: [term.name, ...path.slice(0, longestPath)] }];
+      return [
+        {
+          ...cursor,
+          term: term.of,
+          path: [nameOf(files, cursor, term), ...path.slice(0, longestPath)],
+        },
+      ];
     case 'param':
       return argumentFor(cursor, term);
     case 'import':
@@ -55,6 +62,19 @@ export function exportOf(files: SourceFiles, file: SourceFile, name: string): Cu
   return exportNamed(files, file, name, cursorAt(null, { file }));
 }
 
+/** The name of a member. One that is computed is known if it is a constant, or an argument that is written out. */
+function nameOf(files: SourceFiles, cursor: Cursor, { name, by }: Member): string {
+  if (by === undefined) return name;
+  let at = [cursorAt(by, cursor.frame)];
+  for (let steps = 0; at.length === 1 && steps < 20; steps++) {
+    const { term, path } = at[0]!;
+    if (typeof term === 'string' && path.length === 0) return term;
+    const isComputed = typeof term === 'object' && term?.is === 'member' && term.by !== undefined;
+    at = (!isComputed && follow(files, at[0]!)) || [];
+  }
+  return name;
+}
+
 function bindingAt(cursor: Cursor, index: number): Cursor {
   const { frame, path, caller } = cursor;
   const { file } = frame;
@@ -67,11 +87,15 @@ function bindingAt(cursor: Cursor, index: number): Cursor {
   return cursorAt(term, { file }, path, origin, caller);
 }
 
-function argumentFor(cursor: Cursor, { of, index }: Param): Cursor[] {
+function argumentFor(cursor: Cursor, { of, index, isRest }: Param): Cursor[] {
   let frame: Frame | undefined = cursor.frame;
   while (frame && frame.of !== of) frame = frame.outer;
   if (!frame?.args) return [{ ...cursor, term: null }];
   const { path } = cursor;
+  if (isRest) {
+    const all = path[0] === anyMember ? frame.args.slice(index) : [cursorAt(null, frame)];
+    return all.map((each) => ({ ...each, path: [...each.path, ...path.slice(1)] }));
+  }
   frame.taken?.add(
     path.length > 0 && path[0] !== anyMember ? `${index}.${path[0]}` : String(index),
   );

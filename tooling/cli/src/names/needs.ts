@@ -63,6 +63,8 @@ export interface Setting {
   /** For code whose links are judged together: an intent's function, or the way to sign-in. */
   readonly leads?:
     { readonly from: 'intent'; readonly type: string } | { readonly from: 'signIn' } | undefined;
+  /** True below a `ScopeProvider`. */
+  readonly isScoped?: boolean | undefined;
   /** True for an export that no file imports, which may well be dead. */
   readonly mayBeUnused?: boolean | undefined;
 }
@@ -110,6 +112,8 @@ export type Asked =
   | { readonly is: 'module'; readonly module: ModuleHint; readonly by: string }
   | ({ readonly is: 'app' | 'scope' } & Composition)
   | { readonly is: 'languages'; readonly languages: readonly string[] | Reference }
+  /** The place where another router shows the app's pages. */
+  | { readonly is: 'outlet' }
   | { readonly is: 'intent'; readonly type: string }
   | { readonly is: 'provider'; readonly key: Reference }
   /** A hook that is called outside the component that it needs. */

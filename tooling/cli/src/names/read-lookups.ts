@@ -111,7 +111,12 @@ function lookUp(walker: Walker, key: Cursor, lookup: Lookup, asker: Cursor, visi
     if (termOf(value, 'entries') || termOf(value, 'kit')) continue;
     const reference = walker.references.to(value);
     if (reference) {
-      const name = writtenName(key) ?? reference.declared?.name ?? reference.name;
+      // A member of anything but an imported file says little, as `key` does in `tile.key`.
+      const owner = termOf(key, 'member')?.of;
+      const isTelling = owner === undefined || importOf(beside(key, owner))?.name === '*';
+      const name =
+        (isTelling && writtenName(key)) ||
+        (reference.declared?.name ?? reference.path.at(-1) ?? reference.name);
       const specifier =
         (isAtHome(key, visit) && importOf(key)?.from) ||
         (value.frame.file.owner?.role === 'app' ? undefined : value.frame.file.packageName);

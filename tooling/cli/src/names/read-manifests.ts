@@ -53,8 +53,7 @@ export function readProvider(
   );
   const hasFactory =
     factory && !walker.evaluator.valuesOf(factory).some((each) => termOf(each, 'object'));
-  if (!hasFactory) walker.visit(own(key), visit);
-  else run(walker, factory, servicesFor(walker, deps), visit);
+  run(walker, hasFactory ? factory : key, servicesFor(walker, deps), visit);
   walker.visit(own(hasFactory ? options : factory), visit);
 
   const name = provides?.declared?.name ?? provides?.name;
@@ -162,7 +161,7 @@ function servicesFor(walker: Walker, deps: Cursor | undefined): Cursor[] {
 
 function run(walker: Walker, func: Cursor, args: readonly Cursor[], visit: Visit): void {
   const values = args.some(({ term }) => term !== null) ? walker.evaluator.valuesOf(func) : [];
-  const isKnown = values.length > 0 && values.every((each) => walker.evaluator.functionAt(each));
+  const isKnown = values.length > 0 && values.every((each) => walker.evaluator.callableAt(each));
   if (isKnown) for (const value of values) walker.enter(value, args, visit);
   else walker.visit(own(func), visit);
 }

@@ -31,7 +31,9 @@ export function readModuleBoundary(walker: Walker, call: KitCall): void {
     args: [props],
     visit,
   } = call;
-  const sight = props && sightOf(walker, memberAt(props, 'module'), visit, 'ModuleBoundary');
+  const sight =
+    props &&
+    sightOf(walker, memberAt(props, 'module'), { ...visit, here: visit.below }, 'ModuleBoundary');
   readProps(walker, call, { children: sight ? under(walker, visit, { sight }) : visit });
 }
 
@@ -43,7 +45,7 @@ export function readScopeProvider(walker: Walker, call: KitCall): void {
   } = call;
   requireAround(walker, call, 'AppProvider');
   if (props) walker.needs.add({ is: 'scope', ...readComposition(walker, props) }, cursor, visit);
-  readProps(walker, call, { children: visit });
+  readProps(walker, call, { children: under(walker, visit, { isScoped: true }) });
 }
 
 export function readSlotView(walker: Walker, call: KitCall): void {

@@ -21,7 +21,7 @@ export interface SourceFile {
 }
 
 /** A file that is not read. One that `usesKit` should have been, and could not be. */
-export interface UnreadFile {
+interface UnreadFile {
   readonly path: string;
   readonly code?: undefined;
   readonly usesKit: boolean;

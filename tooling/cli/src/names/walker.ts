@@ -12,7 +12,7 @@ import { exportsOf, follow } from './follow.ts';
 import type { KitName } from './kit-names.ts';
 import { NeedList } from './need-list.ts';
 import type { Need, Setting } from './needs.ts';
-import { References } from './references.ts';
+import type { References } from './references.ts';
 import type { SourceFile } from './source-files.ts';
 import { VisitedNames } from './visited-names.ts';
 import { atLine, passing, type Visit } from './visit.ts';
@@ -31,6 +31,13 @@ export interface CallVisitor {
   element(walker: Walker, cursor: Cursor, element: Element, visit: Visit): void;
 }
 
+interface Entry {
+  /** Gets the arguments that the function uses. */
+  readonly taken?: Set<string>;
+  /** The one member of its result that is used, and how. */
+  readonly result?: Pick<Cursor, 'path'> & Pick<Visit, 'use'>;
+}
+
 /** Only exports that lead back to themselves take more steps to follow. */
 const mostHops = 200;
 /** Names that lie deeper than this are visited later, so that the stack cannot overflow. */
@@ -47,9 +54,9 @@ export class Walker {
   readonly #queue: (() => void)[] = [];
   #settings = 0;
 
-  constructor(evaluator: Evaluator, calls: CallVisitor) {
+  constructor(evaluator: Evaluator, references: References, calls: CallVisitor) {
     this.evaluator = evaluator;
-    this.references = new References(evaluator);
+    this.references = references;
     this.#calls = calls;
   }
 
@@ -124,7 +131,7 @@ export class Walker {
     cursor: Cursor,
     args: readonly Cursor[] | undefined,
     given: Visit,
-    taken?: Set<string>,
+    { taken, result }: Entry = {},
   ): void {
     const func = cursor.term as Func;
     if (args && this.#running.has(func)) return;
@@ -144,11 +151,14 @@ export class Walker {
       isCertain: isRun && given.isCertain,
       use: 'pass',
     };
-    const returning: Visit = given.use === 'render' ? { ...visit, use: 'render' } : visit;
+    const returning: Visit = {
+      ...visit,
+      use: result?.use ?? (given.use === 'render' ? 'render' : 'pass'),
+    };
 
     if (args) this.#running.add(func);
     for (const term of func.body) this.visit(cursorAt(term, frame), visit);
-    for (const term of func.results) this.visit(cursorAt(term, frame), returning);
+    for (const term of func.results) this.visit(cursorAt(term, frame, result?.path), returning);
     if (args) this.#running.delete(func);
   }
 

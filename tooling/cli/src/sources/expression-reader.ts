@@ -20,6 +20,7 @@ import {
   nothing,
   oneOf,
   type Field,
+  type Member,
   type Term,
 } from './terms.ts';
 
@@ -62,8 +63,11 @@ export class ExpressionReader implements Reader {
         const name = keyOf({ key: node.property, computed: node.computed });
         if (node.object.type === 'ThisExpression') return this.bindings.use(`this.${name}`);
         const member = memberOf(this.read(node.object), name);
-        const index = name === anyMember ? this.read(node.property) : null;
-        return oneOf([member], [index]);
+        const by = name === anyMember ? this.read(node.property) : null;
+        const isName =
+          typeof by === 'number' ||
+          (typeof by === 'object' && by?.is === 'member' && typeof by.of === 'number');
+        return member && isName ? { ...(member as Member), by } : oneOf([member], [by]);
       }
       case 'JSXMemberExpression':
         return memberOf(this.read(node.object), node.property.name);
@@ -104,6 +108,11 @@ export class ExpressionReader implements Reader {
         return madeFrom([this.read(node.left), this.read(node.right)]);
       case 'AssignmentExpression':
         return this.#assign(node);
+      case 'UnaryExpression':
+        // A file that is only fetched ahead is not used here.
+        return node.argument.type === 'ImportExpression'
+          ? null
+          : madeFrom([this.read(node.argument)]);
       case 'AwaitExpression':
         return this.read(node.argument);
       case 'ChainExpression':
@@ -121,8 +130,8 @@ export class ExpressionReader implements Reader {
   }
 
   field(name: string | undefined, value: Node, start = value.start): Field {
-    // The app's languages are the one piece of plain data that the check reads from a factory.
-    if (name === 'languages') this.bindings.leads++;
+    // These matter even in plain code: the app's languages, and what a helper hands to `lazy`.
+    if (name === 'languages' || name === 'default') this.bindings.leads++;
     return { name, value: this.read(value), line: this.lineAt(start) };
   }
 

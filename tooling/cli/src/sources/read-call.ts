@@ -144,6 +144,13 @@ function readMethod(
     (name === 'then' || iterating.test(name)) && isFunction(first) ? first : undefined;
   if (name === 'catch' || name === 'finally')
     return oneOf([reader.read(object)], [reader.read(first)]);
+  if (name === 'then' && !callback) {
+    const args = [reader.read(object)];
+    return oneOf(
+      [{ is: 'call', callee: reader.read(first), args, line }],
+      others.map((each) => reader.read(each)),
+    );
+  }
   if (!callback && !reordering.test(name) && name !== 'concat') return undefined;
 
   const [{ leads }, { calls }] = [bindings, reader];
@@ -152,7 +159,13 @@ function readMethod(
     typeof written === 'number' &&
     !bindings.isTopLevel(written) &&
     !isList(bindings.terms[written]);
-  const isInert = calls === reader.calls && !isLocal;
+  // As in `load().then(…)`, where `load` is a parameter.
+  const isLoader =
+    name === 'then' &&
+    object.type === 'CallExpression' &&
+    object.arguments.length === 0 &&
+    leads === bindings.leads;
+  const isInert = isLoader || (calls === reader.calls && !isLocal);
   const source = bindings.share(written);
   const item = name === 'then' ? source : memberOf(source, anyMember);
   const inner = callback && reader.readFunction(callback, item, leads === bindings.leads);

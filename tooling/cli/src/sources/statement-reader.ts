@@ -1,5 +1,6 @@
 import type { ArrowFunctionExpression, Class, Function, Node } from 'oxc-parser';
 import { namesDeclaredBy, type Bindings } from './bindings.ts';
+import { readFields } from './read-fields.ts';
 import type { Reader } from './reader.ts';
 import { childrenOf, keyOf } from './syntax.ts';
 import { anyMember, holdsCode, maybe, memberOf, type Field, type Term } from './terms.ts';
@@ -46,6 +47,7 @@ export class StatementReader {
     const bindings = this.#bindings;
     switch (node.type) {
       case 'ExpressionStatement':
+        if (node.expression.type === 'ImportExpression' && !bindings.isAtTop) return;
         return this.#keep(node.expression, body.effects, body);
       case 'ReturnStatement':
         if (node.argument) this.#keep(node.argument, body.results, body);
@@ -61,6 +63,12 @@ export class StatementReader {
       case 'BlockStatement':
       case 'StaticBlock':
         return this.#block(node.body, body);
+      case 'TSEnumDeclaration': {
+        const fields = node.body.members.map(({ id, initializer }) =>
+          this.#expressions.field(keyOf({ key: id, computed: false }), initializer ?? id),
+        );
+        return bindings.set(bindings.declare(node.id.name), { is: 'object', fields }, false);
+      }
       case 'TSModuleDeclaration':
         return this.#namespace(node.id, node.body?.body ?? []);
       case 'ForOfStatement':
@@ -93,7 +101,8 @@ export class StatementReader {
         const scope = this.#expressions.scopeTypeOf(param);
         if (scope) this.declare(param, scope, false);
         else if (given !== undefined) this.declare(param, index === 0 ? given : null, isPlain);
-        else if (param.type === 'RestElement') this.declare(param.argument, null, true);
+        else if (param.type === 'RestElement')
+          this.declare(param.argument, { is: 'param', of: id, index, isRest: true }, true);
         else this.declare(param, { is: 'param', of: id, index }, true, body);
       }
       if (node.body?.type === 'BlockStatement') this.#block(node.body.body, body);
@@ -102,15 +111,11 @@ export class StatementReader {
   }
 
   readClass(node: Class): Term {
-    return this.#inFunction('class', (_, body) => {
+    return this.#inFunction('class', (id, body) => {
       const members = node.body.body;
-      const params = members.flatMap((each) =>
-        each.type === 'MethodDefinition' && each.kind === 'constructor' ? each.value.params : [],
-      );
-      for (const each of [...members, ...params]) {
-        const scope = this.#expressions.scopeTypeOf(each);
-        const name = scope && ('key' in each ? keyOf(each) : namesDeclaredBy(each)[0]);
-        if (name) this.#bindings.set(this.#bindings.declare(`this.${name}`), scope, false);
+      for (const [name, term] of readFields(node, id, this.#expressions)) {
+        const isPlain = typeof term === 'object' && term?.is === 'param';
+        this.#bindings.set(this.#bindings.declare(`this.${name}`), term, isPlain);
       }
       if (node.superClass) this.#keep(node.superClass, body.effects, body);
       for (const member of members) {

@@ -87,6 +87,8 @@ export interface Member {
   readonly is: 'member';
   readonly of: Term;
   readonly name: string;
+  /** What computes the name. */
+  readonly by?: Term;
 }
 
 export interface Param {
@@ -94,22 +96,24 @@ export interface Param {
   /** The id of its function. */
   readonly of: number;
   readonly index: number;
+  /** True if it is the list of all the arguments from there on. */
+  readonly isRest?: true;
 }
 
 /** The value of code that has run already, as a hook's has by the time that it is used. */
-export interface Settled {
+interface Settled {
   readonly is: 'settled';
   readonly of: Term;
 }
 
 /** Something that gives out services: the app, any scope, or what `onStart` and `onStop` get. */
-export interface ScopeTerm {
+interface ScopeTerm {
   readonly is: 'scope';
   readonly kind: 'app' | 'scope' | 'hook';
 }
 
 /** A declaration that is compared or asked about, which is no use of it. */
-export interface Test {
+interface Test {
   readonly is: 'test';
   readonly of: Term;
 }
@@ -136,7 +140,8 @@ export interface Code {
 export const nothing: Choice = { is: 'choice', options: [] };
 
 export const memberOf = (of: Term, name: string): Term =>
-  of === null || typeof of === 'string' ? null : { is: 'member', of, name };
+  // `scope` says what it is, even on an object that is not known.
+  (of === null && name !== 'scope') || typeof of === 'string' ? null : { is: 'member', of, name };
 
 /** Code that may not run. */
 export const maybe = (term: Term): Term => term && { is: 'choice', options: [term, nothing] };
