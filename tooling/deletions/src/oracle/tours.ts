@@ -72,6 +72,8 @@ export const shopTour: Tour = {
     await visitor.open('/sign-in');
     await visitor.press('Try demo mode');
     await visitor.see(page.getByText('Nothing is sent'));
+    // The notice shows before the app has left sign-in, and that move would overtake the next one.
+    await visitor.settle();
     await addToCart(visitor);
     await visitor.follow('Go to checkout');
     await visitor.click(page.getByText('Free, at one of our stores'));
