@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Inspector } from '../inspect/inspector.ts';
 import { emptyOutline, type AppFault, type AppOutline } from '../inspect/protocol.ts';
 import { findNeeds } from '../names/find-needs.ts';
+import { mergeNeeds } from '../names/merge-needs.ts';
 import { SourceFiles } from '../names/source-files.ts';
 import { prefixOf } from '../workspace/paths.ts';
 import type { Finding } from './finding.ts';
@@ -48,12 +49,16 @@ export function checkApps(
       return { name, outline: emptyOutline, findings: [finding] };
     }
     const code = findNeeds(workspace, (files ??= new SourceFiles(workspace)), app, entry);
-    const { needs, manifests } = code;
+    const { manifests } = code;
+    const { needs, placesOf } = mergeNeeds(code.needs);
     briefings.push(inspection.brief({ needs, manifests: [...manifests.keys()] }));
     const { faults, outline, manifests: positions } = await inspection.answer;
 
     const calls = [...manifests.values()];
-    const findings = faults.flatMap((fault): Finding[] => {
+    const placed = faults.flatMap((fault) =>
+      fault.at ? placesOf(fault.at).map((at) => ({ ...fault, at })) : fault,
+    );
+    const findings = placed.flatMap((fault): Finding[] => {
       const { file, line } = locateFault(
         workspace,
         code,

@@ -61,7 +61,9 @@ export class ImportFinder {
     const kind =
       isInline && this.resolver.aliases.tsconfigOf(from).keepsImports ? 'value' : written.kind;
     // What stands before a `!` names webpack's loaders.
-    const request = specifier.replace(/^.*-loader[^!]*!|^!+/, '');
+    const request = specifier.includes('!')
+      ? specifier.replace(/^.*-loader[^!]*!|^!+/, '')
+      : specifier;
     const home = this.#layout.packageOf(from);
     const found = this.resolver.resolve(from, request);
     const isUnlinked =

@@ -50,12 +50,13 @@ export class Forwarding {
 
   #usesOf(value: Cursor): Uses | undefined {
     const func = this.#evaluator.callableAt(value);
-    if (func && !this.#known.has(func)) {
+    if (func?.id === undefined) return undefined;
+    if (!this.#known.has(func)) {
       const uses = { handsOn: false, picksBy: false };
       this.#known.set(func, uses);
       this.#search(func, value, uses);
     }
-    return func && this.#known.get(func);
+    return this.#known.get(func);
   }
 
   #search(func: Func, place: Cursor, uses: Uses): void {

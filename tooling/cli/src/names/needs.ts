@@ -3,6 +3,8 @@
 export interface Place {
   readonly file: string;
   readonly line: number;
+  /** Set if it stands for several places that ask for the same. */
+  readonly group?: number;
 }
 
 /** What the source alone says of a declaration. */

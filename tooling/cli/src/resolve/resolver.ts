@@ -49,7 +49,7 @@ export class Resolver {
 
   /** `written` may end in a bundler's query, such as `?raw`. */
   resolve(from: string, written: string): Resolution | undefined {
-    const specifier = written.replace(/(?<=.)\?.*/s, '');
+    const specifier = written.includes('?') ? written.replace(/(?<=.)\?.*/s, '') : written;
     if (isRelative(specifier)) {
       const path =
         this.files.beside(from, specifier) ??

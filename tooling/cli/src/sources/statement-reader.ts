@@ -96,7 +96,7 @@ export class StatementReader {
   }
 
   readFunction(node: Function | ArrowFunctionExpression, given?: Term, isPlain = true): Term {
-    return this.#inFunction('function', (id, body) => {
+    return this.#inFunction('function', node.params.length > 0, (id, body) => {
       for (const [index, param] of node.params.entries()) {
         const scope = this.#expressions.scopeTypeOf(param);
         if (scope) this.declare(param, scope, false);
@@ -111,7 +111,7 @@ export class StatementReader {
   }
 
   readClass(node: Class): Term {
-    return this.#inFunction('class', (id, body) => {
+    return this.#inFunction('class', true, (id, body) => {
       const members = node.body.body;
       for (const [name, term] of readFields(node, id, this.#expressions)) {
         const isPlain = typeof term === 'object' && term?.is === 'param';
@@ -221,7 +221,11 @@ export class StatementReader {
     else if (list === results && !list.includes(null)) list.push(null);
   }
 
-  #inFunction(is: 'function' | 'class', read: (id: number, body: Body) => void): Term {
+  #inFunction(
+    is: 'function' | 'class',
+    hasParams: boolean,
+    read: (id: number, body: Body) => void,
+  ): Term {
     const bindings = this.#bindings;
     const [{ leads, isAtTop }, start] = [bindings, bindings.terms.length];
     const [id, body] = [this.#functions++, emptyBody()];
@@ -229,7 +233,8 @@ export class StatementReader {
     const { calls, hooks } = this.#expressions;
     bindings.inside(() => read(id, body));
     Object.assign(this.#expressions, { calls, hooks });
-    if (leads !== bindings.leads) return { is, id, body: body.effects, results: body.results };
+    if (leads !== bindings.leads)
+      return { is, id: hasParams ? id : undefined, body: body.effects, results: body.results };
     if (isAtTop) bindings.dropFrom(start);
     // Even an empty class can be the key of a service.
     return is === 'class' ? { is, id, body: [], results: [] } : null;

@@ -64,7 +64,8 @@ export interface Fields {
 /** A function or a class. */
 export interface Func {
   readonly is: 'function' | 'class';
-  readonly id: number;
+  /** Absent if it has no parameters. */
+  readonly id?: number | undefined;
   readonly body: readonly Term[];
   readonly results: readonly Term[];
 }
