@@ -1,8 +1,8 @@
 import type { Call, Element, Term } from '../sources/terms.ts';
-import { beside, termOf, type Cursor } from './cursor.ts';
+import { beside, cursorAt, termOf, type Cursor } from './cursor.ts';
 import type { Forwarding } from './forwarding.ts';
 import type { KitMeanings } from './kit-meanings.ts';
-import { atLine, passing, writtenName, type Visit } from './visit.ts';
+import { atLine, passing, usedFor, writtenName, type Visit } from './visit.ts';
 import type { CallVisitor, Walker } from './walker.ts';
 
 /** Visits calls and elements: the kit's by their meaning, and any other by its code and its arguments. */
@@ -19,7 +19,7 @@ export class Calls implements CallVisitor {
     if (given.use !== 'call' && cursor.origin) walker.use(cursor, 'pass', cursor, given);
     const callee = beside(cursor, call.callee);
     const visit = atLine(cursor, given, call.line, callee);
-    const args = call.args.map((term) => ({ ...beside(cursor, term), caller: visit.here }));
+    const args = call.args.map((term) => argumentAt(cursor, term, visit));
     if (this.#meanings.method(walker, callee, args, visit, cursor.path)) return;
 
     // What a function that is written in place returns is used as the call is.
@@ -37,17 +37,17 @@ export class Calls implements CallVisitor {
     ) {
       const result = { path: cursor.path, use: given.use };
       return this.#withArguments(walker, args, passing(visit), (taken) =>
-        walker.enter(only, args, { ...visit, use: 'call' }, { taken, result }),
+        walker.enter(only, args, usedFor(visit, 'call'), { taken, result }),
       );
     }
-    this.#apply(walker, cursor, callee, args, { ...visit, use }, isRendering ? 'render' : 'pass');
+    this.#apply(walker, cursor, callee, args, usedFor(visit, use), isRendering ? 'render' : 'pass');
   }
 
   element(walker: Walker, cursor: Cursor, { type, props, line }: Element, given: Visit): void {
     const callee = beside(cursor, type);
     const isCertain = given.isCertain && given.use === 'render';
-    const visit: Visit = { ...atLine(cursor, given, line, callee), isCertain, use: 'render' };
-    const args = [{ ...beside(cursor, props), caller: visit.here }];
+    const visit = usedFor(atLine(cursor, given, line, callee), 'render', isCertain);
+    const args = [argumentAt(cursor, props, visit)];
     // Another router shows the app's pages there.
     if (writtenName(callee) === 'Outlet' && !visit.below.manifest)
       walker.needs.add({ is: 'outlet' }, cursor, { ...visit, here: visit.below });
@@ -72,7 +72,7 @@ export class Calls implements CallVisitor {
     }
     for (const value of values) walker.use(value, 'call', cursor, visit);
 
-    this.#withArguments(walker, args, { ...visit, use }, (taken) => {
+    this.#withArguments(walker, args, usedFor(visit, use), (taken) => {
       if (
         only &&
         this.#forwarding.appliesTo(only, args) &&
@@ -100,6 +100,9 @@ export class Calls implements CallVisitor {
     }
   }
 }
+
+const argumentAt = ({ frame }: Cursor, term: Term, { here }: Visit): Cursor =>
+  cursorAt(term, frame, undefined, undefined, here);
 
 /** Whether a function gives an object or a file, of which a caller may use just one member. A hook runs whole. */
 function givesParts({ evaluator }: Walker, value: Cursor, callee: Cursor): boolean {

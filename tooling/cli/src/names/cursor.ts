@@ -55,13 +55,22 @@ export function termOf<Kind extends Node['is']>(
   return typeof term === 'object' && term?.is === is ? (term as Node & { is: Kind }) : undefined;
 }
 
+const noPath: readonly string[] = [];
+
 export const cursorAt = (
   term: Cursor['term'],
   frame: Frame,
-  path: readonly string[] = [],
+  path: readonly string[] = noPath,
   origin?: Origin,
   caller?: Setting,
 ): Cursor => ({ term, frame, path, origin, caller });
+
+/** What a cursor leads on to. */
+export const movedTo = (
+  { frame, path: same, origin, caller }: Cursor,
+  term: Cursor['term'],
+  path = same,
+): Cursor => cursorAt(term, frame, path, origin, caller);
 
 /** Another term in the same place. */
 export const beside = ({ frame }: Cursor, term: Cursor['term'] | undefined): Cursor =>

@@ -1,5 +1,5 @@
 import { anyMember, type Func } from '../sources/terms.ts';
-import { beside, cursorAt, memberAt, termOf, type Cursor } from './cursor.ts';
+import { beside, cursorAt, memberAt, movedTo, termOf, type Cursor } from './cursor.ts';
 import { follow } from './follow.ts';
 import type { KitName } from './kit-names.ts';
 import type { SourceFile, SourceFiles } from './source-files.ts';
@@ -67,8 +67,8 @@ export class Evaluator {
   step(cursor: Cursor): Cursor[] | undefined {
     const { term } = cursor;
     if (typeof term === 'object' && term?.is === 'choice')
-      return term.options.map((option) => ({ ...cursor, term: option }));
-    if (typeof term === 'object' && term?.is === 'settled') return [{ ...cursor, term: term.of }];
+      return term.options.map((option) => movedTo(cursor, option));
+    if (typeof term === 'object' && term?.is === 'settled') return [movedTo(cursor, term.of)];
     return follow(this.files, cursor);
   }
 

@@ -7,7 +7,7 @@ import {
   type Param,
   type Term,
 } from '../sources/terms.ts';
-import { cursorAt, type Cursor, type Frame } from './cursor.ts';
+import { cursorAt, movedTo, type Cursor, type Frame } from './cursor.ts';
 import { kitNameOf } from './kit-names.ts';
 import type { SourceFile, SourceFiles, Target } from './source-files.ts';
 
@@ -25,11 +25,7 @@ export function follow(files: SourceFiles, cursor: Cursor): Cursor[] | undefined
   switch (term.is) {
     case 'member':
       return [
-        {
-          ...cursor,
-          term: term.of,
-          path: [nameOf(files, cursor, term), ...path.slice(0, longestPath)],
-        },
+        movedTo(cursor, term.of, [nameOf(files, cursor, term), ...path.slice(0, longestPath)]),
       ];
     case 'param':
       return argumentFor(cursor, term);
@@ -78,8 +74,9 @@ function nameOf(files: SourceFiles, cursor: Cursor, { name, by }: Member): strin
 function bindingAt(cursor: Cursor, index: number): Cursor {
   const { frame, path, caller } = cursor;
   const { file } = frame;
-  const [term = null, name] = [file.code.bindings[index], file.code.names[index]];
-  if (name === undefined) return { ...cursor, term };
+  const term = file.code.bindings[index] ?? null;
+  const name = file.code.names[index];
+  if (name === undefined) return movedTo(cursor, term);
   const kit = kitNameOf(file.packageName, name);
   const isImport = typeof term === 'object' && term?.is === 'import' && !term.isLazy;
   if (kit && !isImport) return cursorAt({ is: 'kit', name: kit }, frame, path, undefined, caller);
@@ -90,7 +87,7 @@ function bindingAt(cursor: Cursor, index: number): Cursor {
 function argumentFor(cursor: Cursor, { of, index, isRest }: Param): Cursor[] {
   let frame: Frame | undefined = cursor.frame;
   while (frame && frame.of !== of) frame = frame.outer;
-  if (!frame?.args) return [{ ...cursor, term: null }];
+  if (!frame?.args) return [movedTo(cursor, null)];
   const { path } = cursor;
   if (isRest) {
     const all = path[0] === anyMember ? frame.args.slice(index) : [cursorAt(null, frame)];
@@ -104,17 +101,23 @@ function argumentFor(cursor: Cursor, { of, index, isRest }: Param): Cursor[] {
 }
 
 function imported(files: SourceFiles, cursor: Cursor, term: Imported): Cursor[] | undefined {
-  const [name, ...path] = term.name === anyMember ? cursor.path : [term.name, ...cursor.path];
+  const isWhole = term.name === anyMember;
+  const name = isWhole ? cursor.path[0] : term.name;
+  const path = isWhole ? cursor.path.slice(1) : cursor.path;
   if (name === undefined) return undefined;
   const kit = kitNameOf(String(term.from), name);
-  if (kit) return [{ ...cursor, term: { is: 'kit', name: kit }, path }];
+  if (kit) return [movedTo(cursor, { is: 'kit', name: kit }, path)];
 
   const targets = files.importedBy(cursor.frame.file, term.from);
-  if (targets.length === 0) return [{ ...cursor, term: null }];
+  if (targets.length === 0) return [movedTo(cursor, null)];
+  if (targets.length === 1 && name !== anyMember) {
+    const found = exportNamed(files, targets[0]!, name, movedTo(cursor, null, path));
+    return found ? [found] : [];
+  }
   return targets.flatMap((target) => {
     if (name === anyMember && target.code)
       return exportsOf(files, target).map((each) => ({ ...each, path }));
-    return exportNamed(files, target, name, { ...cursor, path }) ?? [];
+    return exportNamed(files, target, name, movedTo(cursor, null, path)) ?? [];
   });
 }
 
@@ -125,7 +128,8 @@ function exportNamed(
   cursor: Cursor,
 ): Cursor | undefined {
   const file = files.exporterOf(from, name);
-  if (file?.code) return { ...cursor, term: file.exports.get(name)!, frame: { file } };
+  if (file?.code)
+    return cursorAt(file.exports.get(name)!, { file }, cursor.path, cursor.origin, cursor.caller);
   const origin = file && { file: file.path, name, path: cursor.path };
   return file && { ...cursor, term: file.usesKit ? { is: 'unread' } : null, origin };
 }
@@ -134,12 +138,12 @@ function fieldsAt(cursor: Cursor, { fields, base }: Fields): Cursor[] {
   const [wanted, ...rest] = cursor.path;
   const found: Cursor[] = [];
   for (const { name, value } of fields.toReversed()) {
-    if (name === undefined) found.push({ ...cursor, term: value });
+    if (name === undefined) found.push(movedTo(cursor, value));
     else if (name === wanted || name === anyMember || wanted === anyMember)
-      found.push({ ...cursor, term: value, path: rest });
+      found.push(movedTo(cursor, value, rest));
     if (name === wanted && wanted !== anyMember) return found;
   }
-  return base === undefined ? found : [...found, { ...cursor, term: base }];
+  return base === undefined ? found : [...found, movedTo(cursor, base)];
 }
 
 function itemsAt(cursor: Cursor, { items }: List): Cursor[] {
@@ -151,5 +155,5 @@ function itemsAt(cursor: Cursor, { items }: List): Cursor[] {
       (item?.is === 'member' && item.name === anyMember));
   const isExact = wanted !== anyMember && !items.some(isSpread);
   const chosen = isExact ? items.slice(Number(wanted), Number(wanted) + 1) : items;
-  return chosen.map((term) => ({ ...cursor, term, path }));
+  return chosen.map((term) => movedTo(cursor, term, path));
 }

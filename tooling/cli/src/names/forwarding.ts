@@ -93,9 +93,10 @@ export class Forwarding {
       }
       if (term.is === 'param') return term.of === func.id;
       const parts = partsOf(term);
-      const [first = false, ...rest] = parts.map(holdsParam);
+      const held = parts.map(holdsParam);
+      const first = held[0] ?? false;
       const isPicked = term.is === 'member' && term.by !== undefined && holdsParam(term.by);
-      const isGiven = rest.includes(true);
+      const isGiven = held.includes(true, 1);
       uses.picksBy ||= isPicked;
       if ((first || isGiven) && (term.is === 'call' || term.is === 'element'))
         uses.handsOn ||= takes(parts, first && term.is === 'call', isGiven);

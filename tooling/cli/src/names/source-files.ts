@@ -50,8 +50,9 @@ export class SourceFiles {
 
   /** Where an import leads. A glob or a template, which is known by its line, leads to many files. */
   importedBy(file: SourceFile, from: string | number): readonly Target[] {
-    if (!file.imported.has(from)) file.imported.set(from, this.#resolve(file, from));
-    return file.imported.get(from)!;
+    let targets = file.imported.get(from);
+    if (!targets) file.imported.set(from, (targets = this.#resolve(file, from)));
+    return targets;
   }
 
   /** The file that declares an export, which `export *` may have passed on. */

@@ -24,7 +24,15 @@ export interface Visit {
   readonly holder?: Origin | undefined;
 }
 
-export const passing = (visit: Visit): Visit => ({ ...visit, use: 'pass' });
+/** The same visit, for another use of a value. */
+export function usedFor(visit: Visit, use: Visit['use'], isCertain = visit.isCertain): Visit {
+  if (use === visit.use && isCertain === visit.isCertain) return visit;
+  const { here, below, home, site, holder } = visit;
+  return { here, below, use, isCertain, home, site, holder };
+}
+
+export const passing = (visit: Visit): Visit => usedFor(visit, 'pass');
+export const uncertain = (visit: Visit): Visit => usedFor(visit, visit.use, false);
 
 /** Whether the team that owns the code being visited would look for a fault in this file. */
 export function isAtHome(
@@ -42,7 +50,9 @@ export function isAtHome(
 
 export function atLine(cursor: Cursor, visit: Visit, line: number, callee?: Cursor): Visit {
   if (line === 0 || !isAtHome(cursor, visit)) return visit;
-  return { ...visit, site: { file: cursor.frame.file.path, line, callee } };
+  const { here, below, use, isCertain, home, holder } = visit;
+  const site = { file: cursor.frame.file.path, line, callee };
+  return { here, below, use, isCertain, home, site, holder };
 }
 
 /** The import behind a name. */

@@ -6,7 +6,7 @@ import {
   type Func,
   type Imported,
 } from '../sources/terms.ts';
-import { beside, cursorAt, memberAt, termOf, type Cursor, type Frame } from './cursor.ts';
+import { beside, cursorAt, memberAt, movedTo, termOf, type Cursor, type Frame } from './cursor.ts';
 import type { Evaluator } from './evaluator.ts';
 import { exportsOf, follow } from './follow.ts';
 import type { KitName } from './kit-names.ts';
@@ -15,7 +15,7 @@ import type { Need, Setting } from './needs.ts';
 import type { References } from './references.ts';
 import type { SourceFile } from './source-files.ts';
 import { VisitedNames } from './visited-names.ts';
-import { atLine, passing, type Visit } from './visit.ts';
+import { atLine, passing, uncertain, usedFor, type Visit } from './visit.ts';
 
 /** A call of the kit, or one of its components with its props as the only argument. */
 export interface KitCall {
@@ -85,7 +85,7 @@ export class Walker {
     if (typeof term === 'number') return this.#binding(cursor, term, visit, hops);
     const next = follow(this.evaluator.files, cursor);
     if (next) {
-      if (next.length > 1) visit = { ...visit, isCertain: false };
+      if (next.length > 1) visit = uncertain(visit);
       for (const each of next) this.visit(each, visit, hops + 1);
       return;
     }
@@ -105,8 +105,8 @@ export class Walker {
         return;
       case 'choice': {
         for (const each of term.also ?? []) this.visit(beside(cursor, each), passing(visit));
-        if (term.options.length > 1) visit = { ...visit, isCertain: false };
-        for (const option of term.options) this.visit({ ...cursor, term: option }, visit);
+        if (term.options.length > 1) visit = uncertain(visit);
+        for (const option of term.options) this.visit(movedTo(cursor, option), visit);
         return;
       }
       case 'import':
@@ -151,10 +151,7 @@ export class Walker {
       isCertain: isRun && given.isCertain,
       use: 'pass',
     };
-    const returning: Visit = {
-      ...visit,
-      use: result?.use ?? (given.use === 'render' ? 'render' : 'pass'),
-    };
+    const returning = usedFor(visit, result?.use ?? (given.use === 'render' ? 'render' : 'pass'));
 
     if (args) this.#running.add(func);
     for (const term of func.body) this.visit(cursorAt(term, frame), visit);
@@ -166,7 +163,7 @@ export class Walker {
   load(file: SourceFile, visit: Visit): void {
     this.visited.visitOnce(file, 'load', String(visit.here.id), () => {
       for (const term of file.code.effects)
-        this.visit(cursorAt(term, { file }), { ...visit, use: 'call' });
+        this.visit(cursorAt(term, { file }), usedFor(visit, 'call'));
       this.#loadBareImports(file, visit);
     });
   }
@@ -174,7 +171,7 @@ export class Walker {
   #loadBareImports(file: SourceFile, visit: Visit): void {
     for (const from of file.code.bareImports)
       for (const each of this.evaluator.files.importedBy(file, from))
-        if (each.code) this.load(each, { ...passing(visit), isCertain: false });
+        if (each.code) this.load(each, usedFor(visit, 'pass', false));
   }
 
   #binding(cursor: Cursor, index: number, given: Visit, hops: number): void {
@@ -226,7 +223,7 @@ export class Walker {
   }
 
   #object(cursor: Cursor, { fields, base }: Fields, visit: Visit): void {
-    if (base !== undefined) this.visit({ ...cursor, term: base }, visit);
+    if (base !== undefined) this.visit(movedTo(cursor, base), visit);
     if (base !== undefined && visit.use !== 'pass') return;
     for (const { name, value, line } of fields) {
       // That is what `lazy` and `screen` render.
