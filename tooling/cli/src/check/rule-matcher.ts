@@ -27,7 +27,8 @@ export class RuleSet {
   readonly rules: readonly Rule[];
   readonly #applied: readonly Applied[];
   readonly #matcher: RuleMatcher;
-  readonly #matching = new Map<string, readonly Rule[]>();
+  /** The last import of each target, and its rules. */
+  readonly #matching = new Map<string, { each: Import; rules: readonly Rule[] }>();
 
   constructor(applied: readonly Applied[], matcher: RuleMatcher) {
     this.rules = applied.map(({ rule }) => rule);
@@ -37,14 +38,11 @@ export class RuleSet {
 
   /** The rules whose `to` describes an import, cycles and reach aside. */
   matching(each: Import): readonly Rule[] {
-    const key = each.way + each.kind + each.target;
-    let rules = this.#matching.get(key);
-    if (!rules) {
-      rules = this.#applied
-        .filter((applied) => this.#matches(applied, each))
-        .map(({ rule }) => rule);
-      this.#matching.set(key, rules);
-    }
+    const known = this.#matching.get(each.target);
+    if (known?.each.way === each.way && known.each.kind === each.kind) return known.rules;
+    const rules: Rule[] = [];
+    for (const applied of this.#applied) if (this.#matches(applied, each)) rules.push(applied.rule);
+    this.#matching.set(each.target, { each, rules });
     return rules;
   }
 
@@ -139,7 +137,11 @@ export class RuleMatcher {
           return filled.get(captured)!.test(path);
         };
       });
-      this.#testers.set(pattern, (path, captured) => testers.some((each) => each(path, captured)));
+      const [only] = testers.length === 1 ? testers : [];
+      this.#testers.set(
+        pattern,
+        only ?? ((path, captured) => testers.some((each) => each(path, captured))),
+      );
     }
     return this.#testers.get(pattern)!;
   }

@@ -76,11 +76,11 @@ export class ImportFinder {
     const { path: target, way, withoutSource } = found;
     if (kind === 'mention' && !this.#namesCode(request, target)) return undefined;
     // What a tool generates inside a package belongs to none of its modules, and any may use it.
-    if (home && this.#layout.packageOf(target) === home && this.#isGeneratedSource(home, target))
+    if (home && this.#isGeneratedSource(home, target) && this.#layout.packageOf(target) === home)
       return undefined;
     // That is how a component renders itself.
     if (target === from && isComponentFile(from)) return undefined;
-    const isAsset = request !== specifier || asAsset.test(specifier);
+    const isAsset = request !== specifier || (specifier.includes('?') && asAsset.test(specifier));
     return { specifier, line, kind: isAsset ? 'mention' : kind, target, way, withoutSource };
   }
 

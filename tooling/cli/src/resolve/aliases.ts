@@ -26,6 +26,13 @@ export interface Tsconfig {
 
 const none: Tsconfig = { id: '', files: [], paths: {}, customConditions: [] };
 
+const frameworksByAlias = Map.groupBy(
+  Object.entries(frameworks).flatMap(([name, { aliases = {} }]) =>
+    Object.entries(aliases).map(([alias, targets]) => ({ name, alias, targets })),
+  ),
+  ({ alias }) => alias,
+);
+
 /** The aliases that each file can use: those of its tsconfig, and those of its framework. */
 export class Aliases {
   readonly #layout: Layout;
@@ -69,11 +76,9 @@ export class Aliases {
     const folders =
       alias === ''
         ? ['.', 'public', 'static']
-        : Object.entries(frameworks)
-            .filter(([name]) => dependencies.includes(name))
-            .flatMap(([, { aliases = {} }]) =>
-              Object.hasOwn(aliases, alias) ? aliases[alias]! : [],
-            );
+        : (frameworksByAlias.get(alias) ?? []).flatMap(({ name, targets }) =>
+            dependencies.includes(name) ? targets : [],
+          );
     return folders.map((each) => posix.join(folder, each, ...rest));
   }
 

@@ -70,7 +70,11 @@ export class FileFinder {
 
   /** The file that a relative specifier names. */
   beside(from: string, specifier: string): string | undefined {
-    const path = posix.join(posix.dirname(from), specifier);
+    // Most name a file in the same folder, and such a path needs no tidying.
+    const isSibling = specifier.lastIndexOf('/') === 1 && specifier.startsWith('./');
+    const path = isSibling
+      ? from.slice(0, from.lastIndexOf('/') + 1) + specifier.slice(2)
+      : posix.join(posix.dirname(from), specifier);
     // Any other path may stand for a file of another name, or lead through a link.
     const isExact =
       this.#layout.files.has(path) &&
