@@ -82,17 +82,21 @@ const within = (faults: typeof wrong, name: string) =>
 const faultIn = (title: string) =>
   within(wrong, samples.find((each) => each.title === title)!.name)[0];
 
-describe.each(samples)('$title', ({ title, name, files }) => {
-  test.skipIf(title in harmless)('is reported at its line, with a fix', () => {
+describe.each(samples.filter(({ title }) => !(title in harmless)))('$title', ({ name, files }) => {
+  test('is reported at its line, with a fix', () => {
     const faults = within(wrong, name);
     expect(faults.map(({ place }) => place).toSorted()).toEqual(markedIn(files));
     expect(faults.length).toBeGreaterThan(0);
     for (const { fix } of faults) expect(fix).toMatch(/\w/);
   });
 
-  test(title in harmless ? 'passes' : 'passes once it is mended', () => {
+  test('passes once it is mended', () => {
     expect(within(right, name)).toEqual([]);
   });
+});
+
+test.each(samples.filter(({ title }) => title in harmless))('passes: $title', ({ name }) => {
+  expect(within(right, name)).toEqual([]);
 });
 
 test('no fault is put on the app or on a shared package', () => {
