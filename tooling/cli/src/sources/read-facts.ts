@@ -29,7 +29,10 @@ export function readFacts(file: string, text: string, withCode = false): Facts {
     for (const comment of comments) {
       facts.imports.push(...importsInComment(comment, lineAt));
       if (/^\s*mortise-ignore\b/.test(comment.value)) {
-        const before = code.slice(code.lastIndexOf('\n', comment.start) + 1, comment.start);
+        const before = code
+          .slice(0, comment.start)
+          .split(/[\r\n]/)
+          .at(-1)!;
         facts.silenced.push(lineAt(comment.end) + (/^[\s{]*$/.test(before) ? 1 : 0));
       }
     }
