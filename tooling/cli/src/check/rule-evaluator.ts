@@ -65,7 +65,7 @@ function judge(file: string, imports: readonly Import[], set: RuleSet): Violatio
     for (const rule of set.matching(each))
       if (!rule.module && !rule.to.circular) violations.push({ rule, file, chain: [each] });
   }
-  if (violations.length > 1) violations.sort((a, b) => bySpecifier(a.chain[0]!, b.chain[0]!));
+  violations.sort((a, b) => bySpecifier(a.chain[0]!, b.chain[0]!));
   for (const rule of set.rules) {
     if (rule.module && !imports.some((each) => set.matching(each).includes(rule)))
       violations.push({ rule, file, chain: [] });

@@ -1,5 +1,5 @@
 import type { IntentMap } from '@mortise/core';
-import { describeRoute, screensOf } from './check-routes.ts';
+import { describeRoute, screensOf, servedBy } from './check-routes.ts';
 import type { LoadedApp } from './loaded-app.ts';
 import type { AppFault, AppOutline } from './protocol.ts';
 import { isIntent, isRoute, withImports } from './shapes.ts';
@@ -14,8 +14,7 @@ export function checkIntents(
   app: LoadedApp,
 ): Pick<AppOutline, 'routes' | 'intents'> & { faults: AppFault[] } {
   const { navigation } = app.options;
-  const screens = screensOf(app);
-  const served = screens.map(({ subject }) => subject.route);
+  const served = servedBy(app);
   const written = new Map(
     app
       .needs('intent')
@@ -78,7 +77,7 @@ export function checkIntents(
       intents.set(type, { type, module, state: 'mapped', routes: ends });
     }
   }
-  const routes = screens.map(({ module, subject: { route } }) => ({
+  const routes = screensOf(app).map(({ module, subject: { route } }) => ({
     name: route.name,
     path: route.path,
     module: module.name,

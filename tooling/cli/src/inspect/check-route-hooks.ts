@@ -1,16 +1,17 @@
+import { addNew } from '../add-new.ts';
 import type { Need } from '../names/needs.ts';
-import { screensOf } from './check-routes.ts';
+import { servedBy } from './check-routes.ts';
 import type { LoadedApp } from './loaded-app.ts';
 import type { AppFault } from './protocol.ts';
 import { isRoute, lineageOf, type AnyRoute } from './shapes.ts';
-import { askerOf, notChecked, through } from './words.ts';
+import { askerOf, notChecked, through, unreadValue } from './words.ts';
 
 /** The route whose screen shows some code. The frame and the tabs show outside every screen. */
 type Shown = AnyRoute | 'outside' | 'unknown';
 
 /** Each `useRoute` that would throw, because its route is no part of the page. */
 export function checkRouteHooks(app: LoadedApp): AppFault[] {
-  const served = screensOf(app).map(({ subject }) => subject.route);
+  const served = servedBy(app);
   const calls = app.needs('route').flatMap((need) => {
     const pages = pagesOf(app, need, new Set());
     return app.identify(need.route, isRoute, served).map((route) => {
@@ -63,17 +64,7 @@ export function checkRouteHooks(app: LoadedApp): AppFault[] {
     });
   });
   const unread = app.needs('route').filter(({ route }) => !app.valuesOf(route));
-  return faults.concat(
-    unread.map((need) =>
-      notChecked(
-        app,
-        need,
-        need.route.name,
-        `what ${need.route.name} is`,
-        'Declare it in a file that loads in Node.',
-      ),
-    ),
-  );
+  return faults.concat(unread.map((need) => unreadValue(app, need, need.route)));
 }
 
 /** A fill shows wherever its slot is rendered. */
@@ -82,7 +73,7 @@ function pagesOf(app: LoadedApp, { setting: { page } }: Need, seen: Set<unknown>
   const values = page.of.flatMap((each) => app.valuesOf(each) ?? []);
   if (page.is === 'screen')
     return values.length > 0 && values.every(isRoute) ? values : ['unknown'];
-  const slots = values.filter((slot) => seen.size < seen.add(slot).size);
+  const slots = values.filter((slot) => addNew(seen, slot));
   return app
     .needs('slot')
     .filter(({ slot }) => app.valuesOf(slot)?.some((each) => slots.includes(each)))

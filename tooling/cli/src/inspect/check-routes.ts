@@ -1,15 +1,17 @@
 import type { LoadedApp } from './loaded-app.ts';
 import type { AppFault } from './protocol.ts';
 import { isRoute, lineageOf, type AnyRoute } from './shapes.ts';
-import { askerOf, notChecked, through } from './words.ts';
+import { askerOf, notChecked, through, unreadValue } from './words.ts';
 
 export const screensOf = (app: LoadedApp) => app.contributions<{ route: AnyRoute }>('Screens');
+export const servedBy = (app: LoadedApp): AnyRoute[] =>
+  screensOf(app).map(({ subject }) => subject.route);
 export const describeRoute = ({ name, path }: AnyRoute): string =>
   `the route ${name}${path ? ` (${path})` : ''}`;
 
 /** Each way in which the router would show not-found, or go round in a loop. Intents have a check of their own. */
 export function checkRoutes(app: LoadedApp): AppFault[] {
-  const served = screensOf(app).map(({ subject }) => subject.route);
+  const served = servedBy(app);
   return [
     ...checkLinks(app, served),
     ...checkTabs(app, served),
@@ -47,17 +49,7 @@ function checkLinks(app: LoadedApp, served: readonly AnyRoute[]): AppFault[] {
   const unread = app
     .needs('value')
     .filter(({ value, use }) => (use === 'link' || use === 'call') && !app.valuesOf(value));
-  return faults.concat(
-    unread.map((need) =>
-      notChecked(
-        app,
-        need,
-        need.value.name,
-        `what ${need.value.name} is`,
-        'Declare it in a file that loads in Node.',
-      ),
-    ),
-  );
+  return faults.concat(unread.map((need) => unreadValue(app, need, need.value)));
 }
 
 function checkTabs(app: LoadedApp, served: readonly AnyRoute[]): AppFault[] {

@@ -1,4 +1,4 @@
-import type { Need } from '../names/needs.ts';
+import type { Need, Reference } from '../names/needs.ts';
 import type { LoadedApp } from './loaded-app.ts';
 import type { AppFault } from './protocol.ts';
 
@@ -24,3 +24,7 @@ export function notChecked(
     message: `The check cannot tell ${what}${through(need)}.\n${fix} If it is right as it is, put \`// mortise-ignore\` above the line.`,
   });
 }
+
+/** A warning about a declaration whose value could not be read. */
+export const unreadValue = (app: LoadedApp, need: Need, { name }: Reference): AppFault =>
+  notChecked(app, need, name, `what ${name} is`, 'Declare it in a file that loads in Node.');

@@ -1,6 +1,7 @@
 import { toRegExp } from '../check/rules.ts';
 import type { Workspace } from '../check/workspace.ts';
 import { isTypeOnly } from '../imports/import-graph.ts';
+import { isKind } from '../sources/terms.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 
 /** The shipped files of an app, by the part that they play. */
@@ -37,10 +38,7 @@ export function findAppFiles(workspace: Workspace, app: WorkspacePackage, entry:
       .get(file)!
       .code?.bindings.some(
         (term) =>
-          typeof term === 'object' &&
-          term?.is === 'import' &&
-          term.name === 'createApp' &&
-          term.from === '@mortise/core',
+          isKind(term, 'import') && term.name === 'createApp' && term.from === '@mortise/core',
       ) ?? false;
   const main = reached([entry, ...all.filter(createsApp)], importers);
   for (const file of reached([entry], imports)) main.delete(file);

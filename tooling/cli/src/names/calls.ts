@@ -1,4 +1,4 @@
-import type { Call, Element, Term } from '../sources/terms.ts';
+import { isKind, type Call, type Element, type Term } from '../sources/terms.ts';
 import { beside, cursorAt, termOf, type Cursor } from './cursor.ts';
 import type { Forwarding } from './forwarding.ts';
 import type { KitMeanings } from './kit-meanings.ts';
@@ -107,8 +107,7 @@ const argumentAt = ({ frame }: Cursor, term: Term, { here }: Visit): Cursor =>
 /** Whether a function gives an object or a file, of which a caller may use just one member. A hook runs whole. */
 function givesParts({ evaluator }: Walker, value: Cursor, callee: Cursor): boolean {
   const { results = [] } = evaluator.functionAt(value) ?? {};
-  const isWhole = (term: Term): boolean =>
-    typeof term === 'object' && (term?.is === 'object' || term?.is === 'import');
+  const isWhole = (term: Term): boolean => isKind(term, 'object') || isKind(term, 'import');
   return (
     results.length > 0 && results.every(isWhole) && !/^use[A-Z]/.test(writtenName(callee) ?? '')
   );

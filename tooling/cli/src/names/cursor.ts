@@ -1,4 +1,4 @@
-import type { Term } from '../sources/terms.ts';
+import { isKind, type Term } from '../sources/terms.ts';
 import type { KitName } from './kit-names.ts';
 import type { Setting } from './needs.ts';
 import type { SourceFile } from './source-files.ts';
@@ -52,7 +52,7 @@ export function termOf<Kind extends Node['is']>(
   { term }: Cursor,
   is: Kind,
 ): (Node & { is: Kind }) | undefined {
-  return typeof term === 'object' && term?.is === is ? (term as Node & { is: Kind }) : undefined;
+  return isKind(term, is) ? (term as Node & { is: Kind }) : undefined;
 }
 
 const noPath: readonly string[] = [];

@@ -1,4 +1,4 @@
-import { anyMember, type Func } from '../sources/terms.ts';
+import { anyMember, isKind, type Func } from '../sources/terms.ts';
 import { beside, cursorAt, memberAt, movedTo, termOf, type Cursor } from './cursor.ts';
 import { follow } from './follow.ts';
 import type { KitName } from './kit-names.ts';
@@ -18,17 +18,17 @@ export interface FieldAt {
 export class Evaluator {
   readonly files: SourceFiles;
   /** The files that may start the app. They must not be loaded, so their values come from the source. */
-  readonly mainFiles: ReadonlySet<string>;
+  readonly #mainFiles: ReadonlySet<string>;
   readonly #known = new Map<SourceFile, (readonly Cursor[])[]>();
 
   constructor(files: SourceFiles, mainFiles: ReadonlySet<string>) {
     this.files = files;
-    this.mainFiles = mainFiles;
+    this.#mainFiles = mainFiles;
   }
 
   /** Whether the loaded app can be asked for the value. */
   isLoadable({ origin }: Cursor): boolean {
-    return origin !== undefined && !this.mainFiles.has(origin.file);
+    return origin !== undefined && !this.#mainFiles.has(origin.file);
   }
 
   /** Follows names and choices, and stops at a call. */
@@ -66,9 +66,8 @@ export class Evaluator {
 
   step(cursor: Cursor): Cursor[] | undefined {
     const { term } = cursor;
-    if (typeof term === 'object' && term?.is === 'choice')
-      return term.options.map((option) => movedTo(cursor, option));
-    if (typeof term === 'object' && term?.is === 'settled') return [movedTo(cursor, term.of)];
+    if (isKind(term, 'choice')) return term.options.map((option) => movedTo(cursor, option));
+    if (isKind(term, 'settled')) return [movedTo(cursor, term.of)];
     return follow(this.files, cursor);
   }
 
@@ -108,13 +107,13 @@ export class Evaluator {
   }
 
   /** The function of the kit that a call calls, as in `token('A')` or `token('A').of()`. */
-  kitCallAt(cursor: Cursor): { name: KitName; args: Cursor[]; line: number } | undefined {
+  kitCallAt(cursor: Cursor): { name: KitName; args: Cursor[] } | undefined {
     const call = termOf(cursor, 'call');
     const [callee, other] = call ? this.valuesOf(beside(cursor, call.callee)) : [];
     if (!call || !callee || other) return undefined;
     if (callee.path.join() === 'of') return this.kitCallAt(callee);
     const name = termOf(callee, 'kit')?.name;
-    return name && { name, args: call.args.map((term) => beside(cursor, term)), line: call.line };
+    return name && { name, args: call.args.map((term) => beside(cursor, term)) };
   }
 
   /** Its texts, if it can be nothing else. */

@@ -1,5 +1,6 @@
 import {
   anyMember,
+  isKind,
   type Fields,
   type Imported,
   type List,
@@ -65,7 +66,7 @@ function nameOf(files: SourceFiles, cursor: Cursor, { name, by }: Member): strin
   for (let steps = 0; at.length === 1 && steps < 20; steps++) {
     const { term, path } = at[0]!;
     if (typeof term === 'string' && path.length === 0) return term;
-    const isComputed = typeof term === 'object' && term?.is === 'member' && term.by !== undefined;
+    const isComputed = isKind(term, 'member') && term.by !== undefined;
     at = (!isComputed && follow(files, at[0]!)) || [];
   }
   return name;
@@ -78,7 +79,7 @@ function bindingAt(cursor: Cursor, index: number): Cursor {
   const name = file.code.names[index];
   if (name === undefined) return movedTo(cursor, term);
   const kit = kitNameOf(file.packageName, name);
-  const isImport = typeof term === 'object' && term?.is === 'import' && !term.isLazy;
+  const isImport = isKind(term, 'import') && !term.isLazy;
   if (kit && !isImport) return cursorAt({ is: 'kit', name: kit }, frame, path, undefined, caller);
   const origin = isImport ? cursor.origin : { file: file.path, name, path };
   return cursorAt(term, { file }, path, origin, caller);

@@ -1,3 +1,4 @@
+import { addNew } from '../add-new.ts';
 import { termOf, type Cursor } from './cursor.ts';
 import type { ModuleHint } from './needs.ts';
 import { readComposition } from './read-composition.ts';
@@ -132,6 +133,6 @@ export class KitMeanings {
         : '';
     const seen = this.#read.get(term) ?? new Set();
     this.#read.set(term, seen);
-    return seen.size < seen.add(id).size;
+    return addNew(seen, id);
   }
 }

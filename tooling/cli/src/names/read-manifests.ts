@@ -3,7 +3,7 @@ import { beside, memberAt, termOf, type Cursor } from './cursor.ts';
 import { isKitPackage } from './kit-names.ts';
 import type { ModuleHint, Page, Reference, Setting } from './needs.ts';
 import { readParts } from './read-composition.ts';
-import { atLine, passing, type Visit } from './visit.ts';
+import { atLine, passing, usedFor, type Visit } from './visit.ts';
 import type { KitCall, Walker } from './walker.ts';
 
 /** Returns what the manifest is known by. The code of the kit's own modules is left to its tests. */
@@ -98,20 +98,12 @@ export function readShown(walker: Walker, { name, args: [place, load], visit }: 
   const page: Page = isKnown
     ? { is: name === 'screen' ? 'screen' : 'fill', of }
     : { is: 'unknown' };
-  walker.visit(own(load), {
-    ...inSetting(walker, visit, { page }),
-    use: 'render',
-    isCertain: true,
-  });
+  walker.visit(own(load), usedFor(inSetting(walker, visit, { page }), 'render', true));
 }
 
 /** The loaded app tells where a tab leads. */
 export function readTab(walker: Walker, { args: [item], visit }: KitCall): void {
-  const shown: Visit = {
-    ...inSetting(walker, visit, { page: { is: 'none' } }),
-    use: 'render',
-    isCertain: true,
-  };
+  const shown: Visit = usedFor(inSetting(walker, visit, { page: { is: 'none' } }), 'render', true);
   for (const name of ['label', 'icon', 'badge'])
     walker.visit(own(item && memberAt(item, name)), shown);
 }

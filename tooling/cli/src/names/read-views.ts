@@ -3,7 +3,7 @@ import { memberAt, type Cursor } from './cursor.ts';
 import type { Setting } from './needs.ts';
 import { readComposition } from './read-composition.ts';
 import { requireAround, sightOf } from './read-lookups.ts';
-import { passing, type Visit } from './visit.ts';
+import { passing, uncertain, type Visit } from './visit.ts';
 import type { KitCall, Walker } from './walker.ts';
 
 export function readAppProvider(walker: Walker, call: KitCall): void {
@@ -64,7 +64,7 @@ export function readSlotView(walker: Walker, call: KitCall): void {
 export function readRouteHook(walker: Walker, { args: [route], cursor, visit }: KitCall): void {
   const origin = `${cursor.frame.file.path} ${visit.site.file} ${visit.site.line}`;
   const routes = walker.references.toAll(route);
-  const inner = routes.length > 1 ? { ...visit, isCertain: false } : visit;
+  const inner = routes.length > 1 ? uncertain(visit) : visit;
   for (const each of routes)
     walker.needs.add(
       each ? { is: 'route', route: each, origin } : { is: 'unknown', what: 'route' },

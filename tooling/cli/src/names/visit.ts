@@ -1,4 +1,4 @@
-import type { Imported } from '../sources/terms.ts';
+import { isKind, type Imported } from '../sources/terms.ts';
 import type { WorkspacePackage } from '../workspace/read-workspace.ts';
 import { termOf, type Cursor, type Origin } from './cursor.ts';
 import type { Setting } from './needs.ts';
@@ -58,7 +58,7 @@ export function atLine(cursor: Cursor, visit: Visit, line: number, callee?: Curs
 /** The import behind a name. */
 export function importOf({ term, frame }: Cursor): Imported | undefined {
   const bound = typeof term === 'number' ? frame.file.code.bindings[term] : undefined;
-  return typeof bound === 'object' && bound?.is === 'import' ? bound : undefined;
+  return isKind(bound, 'import') ? bound : undefined;
 }
 
 /** The name that an expression is written as, or imported by. */

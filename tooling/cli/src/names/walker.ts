@@ -1,3 +1,4 @@
+import { addNew } from '../add-new.ts';
 import {
   anyMember,
   type Call,
@@ -190,7 +191,7 @@ export class Walker {
     const id = `${index} ${use} ${kind === 'function' || kind === 'class' ? '' : path.join('.')}`;
     const way = `${here.id} ${below.id} ${isCertain}`;
     if (index >= file.code.names.length && frame.seen) {
-      if (isNew(frame.seen, `${id} ${way}`)) this.visit(next, given);
+      if (addNew(frame.seen, `${id} ${way}`)) this.visit(next, given);
       return;
     }
 
@@ -254,5 +255,3 @@ export class Walker {
     }
   }
 }
-
-const isNew = (seen: Set<string>, key: string): boolean => seen.size < seen.add(key).size;

@@ -14,6 +14,7 @@ import { childrenOf, keyOf, textOf } from './syntax.ts';
 import {
   anyMember,
   holdsCode,
+  isKind,
   madeFrom,
   maybe,
   memberOf,
@@ -26,7 +27,6 @@ import {
 
 /** Longer than any name, path or language tag. */
 const longestText = 120;
-const isCall = (term: Term): boolean => typeof term === 'object' && term?.is === 'call';
 const comparisons = new Set(['===', '!==', '==', '!=', 'instanceof', 'in']);
 
 export class ExpressionReader implements Reader {
@@ -65,8 +65,7 @@ export class ExpressionReader implements Reader {
         const member = memberOf(this.read(node.object), name);
         const by = name === anyMember ? this.read(node.property) : null;
         const isName =
-          typeof by === 'number' ||
-          (typeof by === 'object' && by?.is === 'member' && typeof by.of === 'number');
+          typeof by === 'number' || (isKind(by, 'member') && typeof by.of === 'number');
         return member && isName ? { ...(member as Member), by } : oneOf([member], [by]);
       }
       case 'JSXMemberExpression':
@@ -151,7 +150,7 @@ export class ExpressionReader implements Reader {
   test(node: Node | undefined): Term {
     const term = this.read(node);
     let root = term;
-    while (typeof root === 'object' && root?.is === 'member') root = root.of;
+    while (isKind(root, 'member')) root = root.of;
     return this.bindings.isTopLevel(root) ? { is: 'test', of: term } : term;
   }
 
@@ -186,7 +185,7 @@ export class ExpressionReader implements Reader {
     if (type === '') {
       // A tag shows its children for certain, and may or may not use the rest.
       const others = given.map(({ value }) => value).filter(holdsCode);
-      const all = [...items, ...others.map((each) => (isCall(each) ? each : maybe(each)))];
+      const all = [...items, ...others.map((each) => (isKind(each, 'call') ? each : maybe(each)))];
       return all.length > 1 ? { is: 'list', items: all } : (all[0] ?? null);
     }
     const children = { name: 'children', value: { is: 'list', items }, line } as const;
@@ -221,6 +220,6 @@ export class ExpressionReader implements Reader {
     if (leads === bindings.leads) return null;
     const shared = bindings.share(value);
     bindings.set(index, oneOf([before ?? nothing, shared]), false);
-    return isCall(value) ? shared : null;
+    return isKind(value, 'call') ? shared : null;
   }
 }

@@ -10,6 +10,7 @@ import { bare, keyOf, textOf } from './syntax.ts';
 import {
   anyMember,
   holdsCode,
+  isKind,
   madeFrom,
   maybe,
   memberOf,
@@ -58,7 +59,7 @@ export function readCall(reader: Reader, node: CallExpression | NewExpression): 
     name === 'push' &&
     method?.object.type === 'Identifier' &&
     reader.bindings.find(method.object.name);
-  if (typeof list === 'number' && isList(reader.bindings.terms[list]))
+  if (typeof list === 'number' && isKind(reader.bindings.terms[list], 'list'))
     return readPush(reader, list, node.arguments);
   if (method) {
     const term = readMethod(reader, name, method.object, node.arguments, line);
@@ -158,7 +159,7 @@ function readMethod(
   const isLocal =
     typeof written === 'number' &&
     !bindings.isTopLevel(written) &&
-    !isList(bindings.terms[written]);
+    !isKind(bindings.terms[written], 'list');
   // As in `load().then(…)`, where `load` is a parameter.
   const isLoader =
     name === 'then' &&
@@ -199,8 +200,6 @@ function readPush(reader: Reader, index: number, args: readonly Node[]): Term {
   return null;
 }
 
-const isList = (term: Term | undefined): boolean => typeof term === 'object' && term?.is === 'list';
-
 function nameOf(node: Node): string {
   if (node.type === 'Identifier') return node.name;
   return node.type === 'MemberExpression'
@@ -210,12 +209,9 @@ function nameOf(node: Node): string {
 
 /** The name under which React exports something. */
 function nameInReact({ bindings }: Reader, term: Term): string | undefined {
-  const member = typeof term === 'object' && term?.is === 'member' ? term : undefined;
+  const member = isKind(term, 'member') ? term : undefined;
   const index = member ? member.of : term;
   const bound = typeof index === 'number' ? bindings.terms[index] : undefined;
-  const isReact =
-    typeof bound === 'object' &&
-    bound?.is === 'import' &&
-    /^react(?:\/|$)/.test(String(bound.from));
+  const isReact = isKind(bound, 'import') && /^react(?:\/|$)/.test(String(bound.from));
   return isReact ? (member?.name ?? bound.name) : undefined;
 }

@@ -3,7 +3,7 @@ import { namesDeclaredBy, type Bindings } from './bindings.ts';
 import { readFields } from './read-fields.ts';
 import type { Reader } from './reader.ts';
 import { childrenOf, keyOf } from './syntax.ts';
-import { anyMember, holdsCode, maybe, memberOf, type Field, type Term } from './terms.ts';
+import { anyMember, holdsCode, isKind, maybe, memberOf, type Field, type Term } from './terms.ts';
 
 /** What the statements of one function, or of the file, come to. */
 export interface Body {
@@ -114,7 +114,7 @@ export class StatementReader {
     return this.#inFunction('class', true, (id, body) => {
       const members = node.body.body;
       for (const [name, term] of readFields(node, id, this.#expressions)) {
-        const isPlain = typeof term === 'object' && term?.is === 'param';
+        const isPlain = isKind(term, 'param');
         this.#bindings.set(this.#bindings.declare(`this.${name}`), term, isPlain);
       }
       if (node.superClass) this.#keep(node.superClass, body.effects, body);
@@ -171,7 +171,7 @@ export class StatementReader {
       value = bindings.share(value);
       body.effects.push(body.isConditional ? maybe(value) : value);
       value = { is: 'settled', of: value };
-    } else if (!isPlain && calls !== this.#expressions.calls && !isFunction(value)) {
+    } else if (!isPlain && calls !== this.#expressions.calls && !isKind(value, 'function')) {
       const names = namesDeclaredBy(pattern).map((name) => bindings.declare(name));
       if (pattern.type !== 'Identifier') value = bindings.share(value);
       this.#called.push({ names, term: pattern.type === 'Identifier' ? names[0]! : value });
@@ -240,5 +240,3 @@ export class StatementReader {
     return is === 'class' ? { is, id, body: [], results: [] } : null;
   }
 }
-
-const isFunction = (term: Term): boolean => typeof term === 'object' && term?.is === 'function';

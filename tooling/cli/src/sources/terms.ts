@@ -137,6 +137,13 @@ export interface Code {
   readonly bareImports: readonly string[];
 }
 
+/** Whether a term is an object of this kind. */
+export const isKind = <T, Kind extends Extract<T, { is: string }>['is']>(
+  term: T,
+  is: Kind,
+): term is T & { is: Kind } =>
+  typeof term === 'object' && (term as { is: string } | null)?.is === is;
+
 /** `undefined`, `null` or `false`. */
 export const nothing: Choice = { is: 'choice', options: [] };
 
